@@ -13,4 +13,22 @@
 
   <artifactId>samovar-schemas</artifactId>
   <name>Samovar binding generator</name>
+  <description>Turns Chrome API schemas into Java bindings, and refreshes the schemas.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.palantir.javapoet</groupId>
+      <artifactId>javapoet</artifactId>
+    </dependency>
+    <!-- Brings Jackson 3, which reads and writes the schemas. -->
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
 </project>
