@@ -13,4 +13,16 @@
 
   <artifactId>samovar-codec</artifactId>
   <name>Samovar codecs</name>
+  <description>JSON values and validating codecs, for the browser and the JVM.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-interop</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-jso</artifactId>
+    </dependency>
+  </dependencies>
 </project>

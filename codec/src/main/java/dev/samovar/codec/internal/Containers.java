@@ -1,0 +1,128 @@
+package dev.samovar.codec.internal;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The codecs for lists, sets and maps. */
+public final class Containers {
+  private Containers() {}
+
+  public static <T extends @Nullable Object> NodeCodec<List<T>> list(NodeCodec<T> element) {
+    return new NodeCodec<>() {
+      @Override
+      @Nullable List<T> read(@Nullable Node json, Trail trail) {
+        if (!trail.expect(Nodes.isArray(json), "an array", json) || !trail.enter()) {
+          return null;
+        }
+        @Nullable Object[] values = new Object[Nodes.length(json)];
+        for (int i = 0; i < values.length; i++) {
+          int mark = trail.count;
+          values[i] = element.read(Nodes.at(json, i), trail);
+          trail.underIndex(mark, i);
+        }
+        trail.depth--;
+        return new FixedList<>(values);
+      }
+
+      @Override
+      Node write(List<T> values, Trail trail) {
+        return writeAll(element, values, trail);
+      }
+    };
+  }
+
+  public static <T extends @Nullable Object> NodeCodec<Set<T>> set(NodeCodec<T> element) {
+    return new NodeCodec<>() {
+      @Override
+      @Nullable Set<T> read(@Nullable Node json, Trail trail) {
+        if (!trail.expect(Nodes.isArray(json), "an array", json) || !trail.enter()) {
+          return null;
+        }
+        Set<T> values = new LinkedHashSet<>();
+        for (int i = 0; i < Nodes.length(json); i++) {
+          int mark = trail.count;
+          T value = element.read(Nodes.at(json, i), trail);
+          if (trail.count == mark && !values.add(value)) {
+            trail.fail("repeats an earlier element");
+          }
+          trail.underIndex(mark, i);
+        }
+        trail.depth--;
+        return Collections.unmodifiableSet(values);
+      }
+
+      @Override
+      Node write(Set<T> values, Trail trail) {
+        return writeAll(element, values, trail);
+      }
+    };
+  }
+
+  private static <T extends @Nullable Object> Node writeAll(
+      NodeCodec<T> element, Collection<T> values, Trail trail) {
+    Node json = Nodes.newArray();
+    if (trail.enter()) {
+      int index = 0;
+      for (T value : values) {
+        int mark = trail.count;
+        Nodes.add(json, element.writeAny(value, trail));
+        trail.underIndex(mark, index++);
+      }
+      trail.depth--;
+    }
+    return json;
+  }
+
+  /** The key's codec must write strings. */
+  public static <K, V extends @Nullable Object> NodeCodec<Map<K, V>> map(
+      NodeCodec<K> keyCodec, NodeCodec<V> valueCodec) {
+    return new NodeCodec<>() {
+      @Override
+      @Nullable Map<K, V> read(@Nullable Node json, Trail trail) {
+        if (!trail.expect(Nodes.isObject(json), "an object", json) || !trail.enter()) {
+          return null;
+        }
+        Map<K, V> values = new LinkedHashMap<>();
+        Node names = Nodes.keys(json);
+        for (int i = 0; i < Nodes.length(names); i++) {
+          int mark = trail.count;
+          Node name = Nodes.at(names, i);
+          K key = keyCodec.read(name, trail);
+          if (trail.count == mark && values.containsKey(key)) {
+            trail.fail("repeats an earlier key");
+          }
+          trail.aboutKey(mark);
+          values.put(key, valueCodec.read(Nodes.get(json, Nodes.stringValue(name)), trail));
+          trail.underKey(mark, name);
+        }
+        trail.depth--;
+        return Collections.unmodifiableMap(values);
+      }
+
+      @Override
+      Node write(Map<K, V> values, Trail trail) {
+        Node json = Nodes.newObject();
+        if (trail.enter()) {
+          for (Map.Entry<K, V> entry : values.entrySet()) {
+            int mark = trail.count;
+            Node name = keyCodec.writeAny(entry.getKey(), trail);
+            trail.aboutKey(mark);
+            Node value = valueCodec.writeAny(entry.getValue(), trail);
+            if (Nodes.isString(name)) {
+              Nodes.put(json, Nodes.stringValue(name), value);
+            }
+            trail.underKey(mark, name);
+          }
+          trail.depth--;
+        }
+        return json;
+      }
+    };
+  }
+}

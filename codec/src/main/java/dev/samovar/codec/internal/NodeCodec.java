@@ -1,0 +1,73 @@
+package dev.samovar.codec.internal;
+
+import dev.samovar.codec.Codec;
+import dev.samovar.codec.JsonValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A codec that works on bare values and collects violations instead of throwing. Once it has added
+ * a violation to the trail, what it returns is meaningless.
+ */
+public abstract class NodeCodec<T extends @Nullable Object> implements Codec<T> {
+  NodeCodec() {}
+
+  /** Returns the codec itself, or an adapter if it is a user's own. */
+  public static <T extends @Nullable Object> NodeCodec<T> of(Codec<T> codec) {
+    return codec instanceof NodeCodec<T> own ? own : Adapters.foreign(codec);
+  }
+
+  /** Reads a node, which may be null or missing. */
+  abstract @Nullable T read(@Nullable Node json, Trail trail);
+
+  /** Writes a value that is not null. */
+  abstract @Nullable Node write(T value, Trail trail);
+
+  void writeNull(Trail trail) {
+    trail.fail("must not be null");
+  }
+
+  final @Nullable Node writeAny(@Nullable T value, Trail trail) {
+    if (value == null) {
+      writeNull(trail);
+      return null;
+    }
+    return write(value, trail);
+  }
+
+  @Override
+  public final JsonValue encode(T value) {
+    Trail trail = new Trail();
+    Node json = writeAny(value, trail);
+    trail.throwIfFailed();
+    return JsonValue.fromJs(json);
+  }
+
+  @Override
+  @SuppressWarnings("NullAway") // With no violation, null comes only from a nullable codec.
+  public final T decode(JsonValue json) {
+    Trail trail = new Trail();
+    T value = read((Node) json.toJs(), trail);
+    trail.throwIfFailed();
+    return value;
+  }
+
+  /** Reads one field of a record. The result is of use only if the trail did not grow. */
+  @SuppressWarnings("NullAway")
+  public final T readField(Node object, String name, Trail trail) {
+    int mark = trail.count;
+    T value = read(Nodes.get(object, name), trail);
+    if (trail.count != mark) {
+      trail.under(mark, name);
+    }
+    return value;
+  }
+
+  /** Writes one field of a record. */
+  public final void writeField(Node object, String name, @Nullable T value, Trail trail) {
+    int mark = trail.count;
+    Nodes.put(object, name, writeAny(value, trail));
+    if (trail.count != mark) {
+      trail.under(mark, name);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package dev.samovar.codec.internal;
+
+import dev.samovar.codec.JsonValue;
+import org.jspecify.annotations.Nullable;
+
+/** Passes any JSON through, after checking that Chrome would keep all of it. */
+public final class RawCodec extends NodeCodec<JsonValue> {
+  public RawCodec() {}
+
+  @Override
+  JsonValue read(@Nullable Node json, Trail trail) {
+    check(json, trail);
+    return JsonValue.fromJs(json);
+  }
+
+  @Override
+  @Nullable Node write(JsonValue value, Trail trail) {
+    Node json = (Node) value.toJs();
+    check(json, trail);
+    return json;
+  }
+
+  static void check(@Nullable Node json, Trail trail) {
+    boolean array = Nodes.isArray(json);
+    if (Nodes.isString(json)) {
+      Scalars.checkText(json, trail);
+    } else if (!array && !Nodes.isPlainObject(json)) {
+      trail.expect(json == null || Nodes.isBoolean(json) || Nodes.isFinite(json), "JSON", json);
+    } else if (trail.enter()) {
+      Node members = array ? json : Nodes.keys(json);
+      for (int i = 0; i < Nodes.length(members); i++) {
+        int mark = trail.count;
+        Node member = Nodes.at(members, i);
+        check(member, trail);
+        if (array) {
+          trail.underIndex(mark, i);
+        } else {
+          check(Nodes.get(json, Nodes.stringValue(member)), trail);
+          trail.underKey(mark, member);
+        }
+      }
+      trail.depth--;
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package dev.samovar.codec.internal;
+
+import dev.samovar.codec.ValidationException;
+import dev.samovar.codec.Violation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of one encoding or decoding. A violation starts with an empty path, which each
+ * container extends on the way out, so valid data builds no strings.
+ */
+public final class Trail {
+  /** Chrome silently cuts values at 100 levels; the rest is left for envelopes around them. */
+  public static final int MAX_DEPTH = 90;
+
+  /** The number of violations so far. A codec has failed if it grew during the call. */
+  int count;
+
+  int depth;
+  private @Nullable Entry last;
+
+  private static final class Entry {
+    String path;
+    final String message;
+    final @Nullable Entry previous;
+
+    Entry(String path, String message, @Nullable Entry previous) {
+      this.path = path;
+      this.message = message;
+      this.previous = previous;
+    }
+  }
+
+  Trail() {}
+
+  /** Returns the number of violations so far. */
+  public int count() {
+    return count;
+  }
+
+  void fail(String message) {
+    fail("", message);
+  }
+
+  void fail(String path, String message) {
+    last = new Entry(path, message, last);
+    count++;
+  }
+
+  /** Records what the user's code threw. */
+  void fail(RuntimeException thrown) {
+    if (thrown instanceof ValidationException invalid && invalid.violations().size() > 0) {
+      List<Violation> violations = invalid.violations();
+      for (int i = 0; i < violations.size(); i++) {
+        fail(violations.get(i).path(), violations.get(i).message());
+      }
+    } else {
+      String message = thrown.getMessage();
+      fail(message == null ? "not a valid value" : message);
+    }
+  }
+
+  /** Records a mismatch unless {@code met}, which it returns. */
+  boolean expect(boolean met, String expected, @Nullable Node actual) {
+    if (!met) {
+      fail(mismatch(expected, actual));
+    }
+    return met;
+  }
+
+  /** Goes one level down, if that is allowed; the caller then lowers {@link #depth} again. */
+  boolean enter() {
+    if (depth == MAX_DEPTH) {
+      fail("nested more than " + MAX_DEPTH + " levels deep");
+      return false;
+    }
+    depth++;
+    return true;
+  }
+
+  /** Puts the violations since {@code mark} under a step: a field's name or a {@code [...]}. */
+  void under(int mark, String step) {
+    Entry entry = last;
+    for (int i = count; i > mark && entry != null; i--, entry = entry.previous) {
+      String path = entry.path;
+      entry.path = step + (path.isEmpty() || path.charAt(0) == '[' ? "" : ".") + path;
+    }
+  }
+
+  /** Puts the violations since {@code mark}, if any, under an array's index. */
+  void underIndex(int mark, int index) {
+    if (count != mark) {
+      underKey(mark, Nodes.ofNumber(index));
+    }
+  }
+
+  /** Puts the violations since {@code mark}, if any, under a map's key. */
+  void underKey(int mark, @Nullable Node key) {
+    if (count != mark) {
+      under(mark, "[" + Nodes.stringify(key, 0) + "]");
+    }
+  }
+
+  /** Marks the violations since {@code mark} as being about a map's key and not its value. */
+  void aboutKey(int mark) {
+    Entry entry = last;
+    if (count > mark && entry != null) {
+      last = entry.previous;
+      count--;
+      aboutKey(mark);
+      fail(entry.path, "invalid key: " + entry.message);
+    }
+  }
+
+  void throwIfFailed() {
+    if (count > 0) {
+      Object[] violations = new Object[count];
+      int index = count;
+      for (Entry entry = last; entry != null; entry = entry.previous) {
+        violations[--index] = new Violation(entry.path, entry.message);
+      }
+      throw new ValidationException(new FixedList<>(violations));
+    }
+  }
+
+  /** Says what was found without quoting strings, which may be long or secret. */
+  public static String mismatch(String expected, @Nullable Node actual) {
+    String found;
+    if (Nodes.isMissing(actual)) {
+      found = "nothing";
+    } else if (Nodes.isString(actual)) {
+      found = "a string";
+    } else if (Nodes.isArray(actual)) {
+      found = "an array";
+    } else {
+      found = Nodes.isObject(actual) ? "an object" : Nodes.text(actual);
+    }
+    return "expected " + expected + ", got " + found;
+  }
+}
