@@ -63,6 +63,7 @@ public final class Async {
   }
 
   /** Like {@link #start}, for work that has no result. */
+  @SuppressWarnings("NullAway") // It does not follow nullable type arguments into lambdas.
   public static Promise<@Nullable Void> run(Action action) {
     return Async.<@Nullable Void>start(
         () -> {

@@ -189,6 +189,7 @@ public final class Promise<T extends @Nullable Object> extends Outcome<T> {
 
   @JSBody(
       params = {"source", "resolved", "rejected"},
-      script = "source.then(function (v) { resolved(v === undefined ? null : v); }, rejected);")
+      script =
+          "source.then(function (value) { resolved(value === undefined ? null : value); }, rejected);")
   private static native void subscribe(JSObject source, Reaction resolved, Reaction rejected);
 }

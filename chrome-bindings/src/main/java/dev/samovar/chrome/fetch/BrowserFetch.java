@@ -102,8 +102,8 @@ final class BrowserFetch {
   @JSBody(
       params = {"method", "url", "pairs", "body", "controller"},
       script =
-          "var h = new Headers(); for (var i = 0; i < pairs.length; i += 2) h.set(pairs[i], pairs[i + 1]);"
-              + "return new Request(url, {method: method, headers: h, body: body, signal: controller.signal});")
+          "var all = new Headers(); while (pairs.length) all.set(pairs.shift(), pairs.shift());"
+              + "return new Request(url, {method: method, headers: all, body: body, signal: controller.signal});")
   private static native JSObject nativeRequest(
       String method, String url, String[] pairs, @Nullable JSObject body, Controller controller);
 
@@ -111,9 +111,9 @@ final class BrowserFetch {
   @JSBody(
       params = {"request", "success", "failure"},
       script =
-          "new Promise(function (resolve) { resolve(fetch(request())); })"
-              + ".then(function (r) { return r.arrayBuffer().then(function (b) { success(r, b); }); })"
-              + "['catch'](function (e) { failure(e.message); });")
+          "new Promise(function (resolve) { resolve(fetch(request())); }).then(function (head) {"
+              + " return head.arrayBuffer().then(function (body) { success(head, body); });"
+              + "})['catch'](function (error) { failure(error.message); });")
   private static native void fetch(RequestFactory request, Success success, Failure failure);
 
   @JSBody(

@@ -29,10 +29,10 @@ public final class BrowserErrors {
   @JSBody(
       params = {"name", "message", "thrown", "cause"},
       script =
-          "var e = new Error(message || '', cause ? {cause: cause} : {}); e.name = name;"
-              + "e.stack = e + (thrown ? thrown.stack.replace(/^[^]*?(?=\\n +at |$)/, '') : '')"
+          "var error = new Error(message || '', cause ? {cause: cause} : {}); error.name = name;"
+              + "error.stack = error + (thrown ? thrown.stack.replace(/^[^]*?(?=\\n +at |$)/, '') : '')"
               + " + (cause ? '\\nCaused by: ' + cause.stack : '');"
-              + "return e;")
+              + "return error;")
   private static native JSObject create(
       String name, @Nullable String message, @Nullable JSObject thrown, @Nullable JSObject cause);
 

@@ -39,6 +39,9 @@ public final class Fibres {
 
   /** Shows an exception that nobody caught: in the console, or to the JVM's test. */
   public static void report(Throwable error) {
+    if (error instanceof Expected) {
+      return;
+    }
     if (Platform.isBrowser()) {
       BrowserLoop.report(BrowserErrors.toJs(error));
     } else {
@@ -49,7 +52,7 @@ public final class Fibres {
   /** Runs the step in a microtask: after the current code yields, before any timer or event. */
   public static void soon(Step step) {
     if (Platform.isBrowser()) {
-      BrowserLoop.soon(step::step);
+      BrowserLoop.soon(() -> step.step());
     } else {
       JvmLoop.current().soon(step);
     }
@@ -58,7 +61,7 @@ public final class Fibres {
   /** Runs the step after a delay, unless the subscription is closed first. */
   public static Subscription later(int millis, Step step) {
     if (Platform.isBrowser()) {
-      int id = BrowserLoop.setTimeout(step::step, millis);
+      int id = BrowserLoop.setTimeout(() -> step.step(), millis);
       return () -> BrowserLoop.clearTimeout(id);
     }
     return JvmLoop.current().later(millis, step);

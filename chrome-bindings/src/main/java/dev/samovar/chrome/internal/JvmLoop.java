@@ -3,7 +3,9 @@ package dev.samovar.chrome.internal;
 import dev.samovar.chrome.Subscription;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Queue;
@@ -17,6 +19,12 @@ import org.jspecify.annotations.Nullable;
  * test's own thread awaits: when everything is waiting, the clock jumps to the next timer.
  */
 public final class JvmLoop {
+  /**
+   * The fibre-local that names a simulated extension context. Unlike other locals, it also passes
+   * to timers and microtasks, as everything scheduled in a context stays there.
+   */
+  public static final Object CONTEXT = new Object();
+
   /** Repeating timers keep a loop turning for ever, so a hopeless wait is cut off by count. */
   private static final int MAX_TIMERS_IN_ONE_WAIT = 200_000;
 
@@ -29,6 +37,7 @@ public final class JvmLoop {
       new TreeSet<>(Comparator.comparingDouble(Timer::due).thenComparingLong(Timer::order));
   private final Set<JvmFibre> paused = new LinkedHashSet<>();
   private final List<Throwable> uncaught = new ArrayList<>();
+  private final Set<Object> abandoned = Collections.newSetFromMap(new IdentityHashMap<>());
   private double epoch = (double) System.currentTimeMillis();
   private double elapsed;
   private long timersMade;
@@ -88,6 +97,11 @@ public final class JvmLoop {
     return taken;
   }
 
+  /** Stops a simulated context for good: none of its fibres, timers or microtasks runs again. */
+  public void abandon(Object context) {
+    abandoned.add(context);
+  }
+
   void start(Runnable body) {
     resume(
         new JvmFibre(
@@ -102,13 +116,36 @@ public final class JvmLoop {
   }
 
   void soon(Fibres.Step step) {
-    microtasks.add(step);
+    microtasks.add(inContext(Fibres.local(CONTEXT), step));
   }
 
   Subscription later(int millis, Fibres.Step step) {
-    Timer timer = new Timer(elapsed + Math.max(0, millis), timersMade++, step);
+    Timer timer =
+        new Timer(
+            elapsed + Math.max(0, millis), timersMade++, inContext(Fibres.local(CONTEXT), step));
     timers.add(timer);
     return () -> timers.remove(timer);
+  }
+
+  /** Binds the step to a context, and drops it if that has been abandoned by the time it is due. */
+  private Fibres.Step inContext(@Nullable Object context, Fibres.Step step) {
+    return () -> {
+      if (!abandoned.contains(context)) {
+        locals = context == null ? null : new Local(CONTEXT, context, null);
+        step.step();
+      }
+    };
+  }
+
+  /** Binds a promise's callback to the context that waits, rather than the one that settles. */
+  <T extends @Nullable Object> Promises.Callback<T> bind(Promises.Callback<T> callback) {
+    Object context = Fibres.local(CONTEXT);
+    return (value, error) -> inContext(context, () -> callback.settled(value, error)).step();
+  }
+
+  /** Queues a step that is already bound to its context. */
+  void queue(Fibres.Step step) {
+    microtasks.add(step);
   }
 
   void report(Throwable error) {

@@ -26,7 +26,7 @@ public abstract class Outcome<T extends @Nullable Object> {
     done = true;
     this.value = value;
     this.error = error;
-    if (error != null && !observed) {
+    if (error != null && !observed && !(error instanceof Expected)) {
       unhandled = UnhandledFailure.of(error);
     }
     schedule();
@@ -43,7 +43,8 @@ public abstract class Outcome<T extends @Nullable Object> {
 
   final void listen(Promises.Callback<T> callback) {
     observe();
-    Waiter<T> waiter = new Waiter<>(callback);
+    Waiter<T> waiter =
+        new Waiter<>(Platform.isBrowser() ? callback : JvmLoop.current().bind(callback));
     if (last != null) {
       waiter.next = last.next;
       last.next = waiter;
@@ -62,7 +63,11 @@ public abstract class Outcome<T extends @Nullable Object> {
       do {
         waiter = waiter.next;
         Promises.Callback<T> callback = waiter.callback;
-        Fibres.soon(() -> callback.settled(value, error));
+        if (Platform.isBrowser()) {
+          BrowserLoop.soon(() -> callback.settled(value, error));
+        } else {
+          JvmLoop.current().queue(() -> callback.settled(value, error));
+        }
       } while (waiter != end);
     }
   }
