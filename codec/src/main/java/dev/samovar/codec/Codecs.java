@@ -63,26 +63,26 @@ public final class Codecs {
 
   /** Returns a codec for an array. */
   public static <T extends @Nullable Object> Codec<List<T>> list(Codec<T> element) {
-    return Containers.list(NodeCodec.of(element));
+    return Containers.list(NodeCodec.from(element));
   }
 
   /** Returns a codec for an array with no duplicates, which keeps its order. */
   public static <T extends @Nullable Object> Codec<Set<T>> set(Codec<T> element) {
-    return Containers.set(NodeCodec.of(element));
+    return Containers.set(NodeCodec.from(element));
   }
 
   /** Returns a codec for an object with any keys. Chrome does not keep their order. */
   public static <T extends @Nullable Object> Codec<Map<String, T>> map(Codec<T> value) {
-    return Containers.map(Scalars.strings(), NodeCodec.of(value));
+    return Containers.map(Scalars.strings(), NodeCodec.from(value));
   }
 
   /** Returns a codec that also takes {@code null}, as JSON's {@code null}. */
   public static <T> Codec<@Nullable T> nullable(Codec<T> codec) {
-    return Adapters.nullable(NodeCodec.of(codec));
+    return Adapters.nullable(NodeCodec.from(codec));
   }
 
   /** Returns a codec in which an empty {@code Optional} is JSON's {@code null}. */
   public static <T> Codec<Optional<T>> optional(Codec<T> codec) {
-    return Adapters.optional(NodeCodec.of(codec));
+    return Adapters.optional(NodeCodec.from(codec));
   }
 }

@@ -82,7 +82,7 @@ public final class Adapters {
       private NodeCodec<T> codec() {
         NodeCodec<T> known = codec;
         if (known == null) {
-          known = NodeCodec.of(supplier.get());
+          known = NodeCodec.from(supplier.get());
           codec = known;
         }
         return known;
@@ -109,7 +109,7 @@ public final class Adapters {
       Codec<T> base,
       Function<? super T, ? extends R> decoder,
       Function<? super R, ? extends T> encoder) {
-    NodeCodec<T> codec = NodeCodec.of(base);
+    NodeCodec<T> codec = NodeCodec.from(base);
     return new NodeCodec<>() {
       @Override
       @Nullable R read(@Nullable Node json, Trail trail) {

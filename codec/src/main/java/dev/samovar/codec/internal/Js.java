@@ -14,73 +14,77 @@ final class Js {
     return false;
   }
 
-  @JSBody(params = "n", script = "return n === void 0;")
-  static native boolean isMissing(@Nullable Node n);
+  @JSBody(params = "node", script = "return node === void 0;")
+  static native boolean isMissing(@Nullable Node node);
 
-  @JSBody(params = "n", script = "return n == null;")
-  static native boolean isNullish(@Nullable Node n);
+  @JSBody(params = "node", script = "return node == null;")
+  static native boolean isNullish(@Nullable Node node);
 
-  @JSBody(params = "n", script = "return typeof n === 'boolean';")
-  static native boolean isBoolean(@Nullable Node n);
+  @JSBody(params = "node", script = "return typeof node === 'boolean';")
+  static native boolean isBoolean(@Nullable Node node);
 
-  @JSBody(params = "n", script = "return Number.isFinite(n);")
-  static native boolean isFinite(@Nullable Node n);
+  @JSBody(params = "node", script = "return Number.isFinite(node);")
+  static native boolean isFinite(@Nullable Node node);
 
-  @JSBody(params = "n", script = "return Number.isSafeInteger(n);")
-  static native boolean isSafeInteger(@Nullable Node n);
+  @JSBody(params = "node", script = "return Number.isSafeInteger(node);")
+  static native boolean isSafeInteger(@Nullable Node node);
 
-  @JSBody(params = "n", script = "return typeof n === 'number' && (n | 0) === n;")
-  static native boolean isInt(@Nullable Node n);
+  @JSBody(params = "node", script = "return typeof node === 'number' && (node | 0) === node;")
+  static native boolean isInt(@Nullable Node node);
 
-  @JSBody(params = "n", script = "return Object.is(n, -0);")
-  static native boolean isNegativeZero(@Nullable Node n);
+  @JSBody(params = "node", script = "return Object.is(node, -0);")
+  static native boolean isNegativeZero(@Nullable Node node);
 
-  @JSBody(params = "n", script = "return typeof n === 'string';")
-  static native boolean isString(@Nullable Node n);
+  @JSBody(params = "node", script = "return typeof node === 'string';")
+  static native boolean isString(@Nullable Node node);
 
-  @JSBody(params = "n", script = "return Array.isArray(n);")
-  static native boolean isArray(@Nullable Node n);
-
-  @JSBody(params = "n", script = "return typeof n === 'object' && n !== null && !Array.isArray(n);")
-  static native boolean isObject(@Nullable Node n);
-
-  @JSBody(params = "n", script = "return Object.prototype.toString.call(n) === '[object Object]';")
-  static native boolean isPlainObject(@Nullable Node n);
-
-  @JSBody(params = "n", script = "return n.isWellFormed();")
-  static native boolean isWellFormed(@Nullable Node n);
-
-  @JSBody(params = "v", script = "return v;")
-  static native Node ofBoolean(boolean v);
-
-  @JSBody(params = "v", script = "return v;")
-  static native Node ofNumber(double v);
-
-  @JSBody(params = "v", script = "return v;")
-  static native Node ofString(String v);
-
-  @JSBody(params = "n", script = "return n;")
-  static native boolean booleanValue(@Nullable Node n);
-
-  @JSBody(params = "n", script = "return n;")
-  static native double numberValue(@Nullable Node n);
-
-  @JSBody(params = "n", script = "return n;")
-  static native String stringValue(@Nullable Node n);
-
-  @JSBody(params = "n", script = "return String(n);")
-  static native String text(@Nullable Node n);
-
-  @JSBody(params = "n", script = "return Array.from(n).length;")
-  static native int codePoints(@Nullable Node n);
-
-  @JSBody(params = "v", script = "return Math.fround(v);")
-  static native float toFloat(double v);
+  @JSBody(params = "node", script = "return Array.isArray(node);")
+  static native boolean isArray(@Nullable Node node);
 
   @JSBody(
-      params = {"v", "digits"},
-      script = "return +v.toPrecision(digits);")
-  static native double round(double v, int digits);
+      params = "node",
+      script = "return typeof node === 'object' && node !== null && !Array.isArray(node);")
+  static native boolean isObject(@Nullable Node node);
+
+  @JSBody(
+      params = "node",
+      script = "return Object.prototype.toString.call(node) === '[object Object]';")
+  static native boolean isPlainObject(@Nullable Node node);
+
+  @JSBody(params = "node", script = "return node.isWellFormed();")
+  static native boolean isWellFormed(@Nullable Node node);
+
+  @JSBody(params = "value", script = "return value;")
+  static native Node ofBoolean(boolean value);
+
+  @JSBody(params = "value", script = "return value;")
+  static native Node ofNumber(double value);
+
+  @JSBody(params = "value", script = "return value;")
+  static native Node ofString(String value);
+
+  @JSBody(params = "node", script = "return node;")
+  static native boolean booleanValue(@Nullable Node node);
+
+  @JSBody(params = "node", script = "return node;")
+  static native double numberValue(@Nullable Node node);
+
+  @JSBody(params = "node", script = "return node;")
+  static native String stringValue(@Nullable Node node);
+
+  @JSBody(params = "node", script = "return String(node);")
+  static native String text(@Nullable Node node);
+
+  @JSBody(params = "node", script = "return Array.from(node).length;")
+  static native int codePoints(@Nullable Node node);
+
+  @JSBody(params = "value", script = "return Math.fround(value);")
+  static native float toFloat(double value);
+
+  @JSBody(
+      params = {"value", "digits"},
+      script = "return +value.toPrecision(digits);")
+  static native double round(double value, int digits);
 
   @JSBody(script = "return [];")
   static native Node newArray();
@@ -88,67 +92,67 @@ final class Js {
   @JSBody(script = "return {};")
   static native Node newObject();
 
-  @JSBody(params = "n", script = "return n.length;")
-  static native int length(@Nullable Node n);
+  @JSBody(params = "node", script = "return node.length;")
+  static native int length(@Nullable Node node);
 
   @JSBody(
-      params = {"n", "i"},
-      script = "return n[i];")
-  static native @Nullable Node at(@Nullable Node n, int i);
+      params = {"node", "index"},
+      script = "return node[index];")
+  static native @Nullable Node at(@Nullable Node node, int index);
 
   @JSBody(
-      params = {"n", "v"},
-      script = "n.push(v);")
-  static native void add(Node n, @Nullable Node v);
+      params = {"node", "value"},
+      script = "node.push(value);")
+  static native void add(Node node, @Nullable Node value);
 
-  @JSBody(params = "n", script = "return Object.keys(n);")
-  static native Node keys(@Nullable Node n);
+  @JSBody(params = "node", script = "return Object.keys(node);")
+  static native Node keys(@Nullable Node node);
 
   @JSBody(
-      params = {"n", "k"},
-      script = "return Object.hasOwn(n, k) ? n[k] : void 0;")
-  static native @Nullable Node get(@Nullable Node n, String k);
+      params = {"node", "key"},
+      script = "return Object.hasOwn(node, key) ? node[key] : void 0;")
+  static native @Nullable Node get(@Nullable Node node, String key);
 
   // Assigning to __proto__ would set the prototype and lose the field.
   @JSBody(
-      params = {"n", "k", "v"},
+      params = {"node", "key", "value"},
       script =
-          "if (k === '__proto__') Object.defineProperty(n, k,"
-              + " {value: v, enumerable: true, writable: true, configurable: true});"
-              + " else n[k] = v;")
-  static native void put(Node n, String k, @Nullable Node v);
+          "if (key === '__proto__') Object.defineProperty(node, key,"
+              + " {value: value, enumerable: true, writable: true, configurable: true});"
+              + " else node[key] = value;")
+  static native void put(Node node, String key, @Nullable Node value);
 
   @JSBody(
-      params = {"n", "k"},
-      script = "delete n[k];")
-  static native void remove(Node n, String k);
+      params = {"node", "key"},
+      script = "delete node[key];")
+  static native void remove(Node node, String key);
 
-  @JSBody(params = "n", script = "return Object.fromEntries(Object.entries(n));")
-  static native Node copy(@Nullable Node n);
-
-  @JSBody(
-      params = {"a", "b"},
-      script = "return a === b;")
-  static native boolean same(@Nullable Node a, @Nullable Node b);
+  @JSBody(params = "node", script = "return Object.fromEntries(Object.entries(node));")
+  static native Node copy(@Nullable Node node);
 
   @JSBody(
-      params = {"n", "indent"},
-      script = "return JSON.stringify(n, null, indent);")
-  static native String stringify(@Nullable Node n, int indent);
+      params = {"one", "other"},
+      script = "return one === other;")
+  static native boolean same(@Nullable Node one, @Nullable Node other);
+
+  @JSBody(
+      params = {"node", "indent"},
+      script = "return JSON.stringify(node, null, indent);")
+  static native String stringify(@Nullable Node node, int indent);
 
   /** Returns the value in an array of one, or the error's text. */
   @JSBody(
       params = "text",
       script =
           "try { return [JSON.parse(text.charCodeAt(0) === 65279 ? text.slice(1) : text)]; }"
-              + " catch (e) { return e.message; }")
+              + " catch (error) { return error.message; }")
   static native Node parse(String text);
 
   @JSBody(params = "source", script = "return new RegExp(source, 'u');")
   static native Node regex(String source);
 
   @JSBody(
-      params = {"regex", "n"},
-      script = "return regex.test(n);")
-  static native boolean test(Node regex, @Nullable Node n);
+      params = {"regex", "node"},
+      script = "return regex.test(node);")
+  static native boolean test(Node regex, @Nullable Node node);
 }

@@ -12,7 +12,7 @@ public abstract class NodeCodec<T extends @Nullable Object> implements Codec<T> 
   NodeCodec() {}
 
   /** Returns the codec itself, or an adapter if it is a user's own. */
-  public static <T extends @Nullable Object> NodeCodec<T> of(Codec<T> codec) {
+  public static <T extends @Nullable Object> NodeCodec<T> from(Codec<T> codec) {
     return codec instanceof NodeCodec<T> own ? own : Adapters.foreign(codec);
   }
 
