@@ -1,0 +1,19 @@
+package dev.samovar.entry;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks the class whose {@code main} is the options page. It runs in {@code options.html}: the
+ * project's own file, or a generated one where there is none.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Options {
+  /** Whether it opens in a tab of its own, rather than inside {@code chrome://extensions}. */
+  boolean openInTab() default true;
+}

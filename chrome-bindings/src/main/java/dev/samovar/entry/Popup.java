@@ -1,0 +1,16 @@
+package dev.samovar.entry;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks the class whose {@code main} is the toolbar button's popup. It runs in {@code popup.html}:
+ * the project's own file, or a generated one where there is none.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Popup {}
