@@ -13,4 +13,16 @@
 
   <artifactId>samovar-messaging</artifactId>
   <name>Samovar messaging</name>
+  <description>Validated services and topics between the contexts of an extension.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.samovar</groupId>
+      <artifactId>samovar-chrome-bindings</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.samovar</groupId>
+      <artifactId>samovar-codec</artifactId>
+    </dependency>
+  </dependencies>
 </project>

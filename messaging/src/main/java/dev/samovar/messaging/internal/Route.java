@@ -1,0 +1,53 @@
+package dev.samovar.messaging.internal;
+
+import dev.samovar.chrome.meta.ChromeApi;
+
+/** Where calls go. */
+public final class Route {
+  /** One of the addresses in {@link Place}. */
+  public final String address;
+
+  public final int tabId;
+  public final int frameId;
+
+  /** Says where in an error's text, and tells routes apart. */
+  final String name;
+
+  /** Says what to do when nobody is there. */
+  final String advice;
+
+  private Route(String address, int tabId, int frameId, String name, String advice) {
+    this.address = address;
+    this.tabId = tabId;
+    this.frameId = frameId;
+    this.name = name;
+    this.advice = advice;
+  }
+
+  public static Route worker() {
+    return new Route(
+        Place.WORKER, 0, 0, "the worker", "Call serve in the worker's main, before any await.");
+  }
+
+  public static Route offscreen() {
+    return new Route(
+        Place.OFFSCREEN,
+        0,
+        0,
+        "the offscreen document",
+        "Create it with Chrome.offscreen() first, and call serve in its main, before any await.");
+  }
+
+  @ChromeApi("tabs.connect")
+  public static Route frame(int tabId, int frameId) {
+    String frame = frameId == 0 ? "" : "frame " + Wire.digits(frameId) + " of ";
+    return new Route(
+        Place.TAB,
+        tabId,
+        frameId,
+        frame + "tab " + Wire.digits(tabId),
+        "It may be closed or still loading, or have no content script that calls serve: pages"
+            + " opened before the extension was loaded have none, nor do Chrome's own. Only the"
+            + " worker and extension pages can call a tab.");
+  }
+}
