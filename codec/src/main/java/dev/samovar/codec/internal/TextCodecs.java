@@ -18,7 +18,7 @@ public final class TextCodecs {
         // TeaVM's UUID compares its text, case included.
         char[] lower = text.toCharArray();
         for (int i = 0; i < lower.length; i++) {
-          lower[i] |= 0x20;
+          lower[i] = (char) (lower[i] | 0x20);
         }
         return UUID.fromString(new String(lower));
       }

@@ -102,8 +102,9 @@ public final class TimeCodecs {
           seconds = nanos == 0 ? -seconds : -seconds - 1;
           nanos = nanos == 0 ? 0 : 1_000_000_000 - nanos;
         }
-        if (seconds >= 3600) {
-          text.append(Nodes.text(Nodes.ofNumber((double) (seconds / 3600)))).append('H');
+        long hours = seconds / 3600;
+        if (hours > 0) {
+          text.append(Nodes.text(Nodes.ofNumber((double) hours))).append('H');
         }
         int rest = (int) (seconds % 3600);
         if (rest >= 60) {

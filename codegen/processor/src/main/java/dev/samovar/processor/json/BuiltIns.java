@@ -43,7 +43,7 @@ final class BuiltIns {
               -NarrowScalars.MAX_FLOAT,
               NarrowScalars.MAX_FLOAT);
       case "java.lang.Character" ->
-          text(call(NarrowScalars.class, "chars"), null, "^[\\u0000-\\uFFFF]$");
+          text(call(NarrowScalars.class, "chars"), null, "^[\\x00-\uFFFF]$");
       case "java.time.Instant" ->
           text(call(TimeCodecs.class, "instants"), "date-time", TimeCodecs.INSTANT_PATTERN);
       case "java.time.Duration" ->

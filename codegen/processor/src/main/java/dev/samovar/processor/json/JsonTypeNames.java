@@ -52,16 +52,17 @@ final class JsonTypeNames {
     return renamed == null ? element.getSimpleName().toString() : renamed.value();
   }
 
-  static boolean isPublic(Element element) {
-    return element instanceof PackageElement
-        || (element.getModifiers().contains(Modifier.PUBLIC)
-            && isPublic(element.getEnclosingElement()));
+  static boolean isPublic(TypeElement type) {
+    return type.getModifiers().contains(Modifier.PUBLIC)
+        && (!(type.getEnclosingElement() instanceof TypeElement outer) || isPublic(outer));
   }
 
   /** Refuses what generated code in the package of {@code user} could not name. */
   static void requireVisible(Element element, Element user, Elements elements) throws Refusal {
     boolean samePackage = elements.getPackageOf(element).equals(elements.getPackageOf(user));
-    for (Element e = element; !(e instanceof PackageElement); e = e.getEnclosingElement()) {
+    for (Element e = element;
+        e != null && !(e instanceof PackageElement);
+        e = e.getEnclosingElement()) {
       Set<Modifier> modifiers = e.getModifiers();
       if (samePackage
           ? modifiers.contains(Modifier.PRIVATE)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeMirror;
@@ -74,8 +75,8 @@ final class Marks {
         .stream()
         .filter(method -> method.getSimpleName().contentEquals(attribute))
         .findFirst()
+        .map(ExecutableElement::getDefaultValue)
         .orElseThrow()
-        .getDefaultValue()
         .getValue();
   }
 
