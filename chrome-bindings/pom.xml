@@ -24,4 +24,43 @@
       <artifactId>teavm-interop</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <includeProjectDependencies>false</includeProjectDependencies>
+          <includePluginDependencies>true</includePluginDependencies>
+        </configuration>
+        <executions>
+          <execution>
+            <id>generate-bindings</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.samovar.schemas.Generator</mainClass>
+              <arguments>
+                <argument>${project.basedir}/src/main/schemas</argument>
+                <argument>${project.build.directory}/generated-sources/bindings</argument>
+                <argument>${project.basedir}/../tools/node_modules/chrome-types</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/bindings</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+        <!-- The plugin's dependency, not the module's: users must not get the generator. -->
+        <dependencies>
+          <dependency>
+            <groupId>dev.samovar</groupId>
+            <artifactId>samovar-schemas</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,224 @@
+package dev.samovar.chrome.internal;
+
+import dev.samovar.chrome.ChromeException;
+import dev.samovar.chrome.Deferred;
+import dev.samovar.chrome.Pending;
+import dev.samovar.chrome.Promise;
+import dev.samovar.chrome.Subscription;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+
+/**
+ * One use of a function, event or property of Chrome's: the generated code names it, adds the
+ * arguments, and ends with the method that says how it is called.
+ */
+public final class Member {
+  private final @Nullable JSObject owner;
+  private final @Nullable JSObject value;
+  private final String api;
+  private final String needs;
+  private final JSObject args;
+
+  private Member(
+      @Nullable JSObject owner, @Nullable JSObject value, String api, String needs, JSObject args) {
+    this.owner = owner;
+    this.value = value;
+    this.api = api;
+    this.needs = needs;
+    this.args = args;
+  }
+
+  /**
+   * Finds a member of a namespace.
+   *
+   * @param api its name under {@code chrome}
+   * @param needs what ends the sentence "It needs …" if it is absent
+   */
+  public static Member of(String api, String needs) {
+    return on(Platform.isBrowser() ? ownerOf(api) : null, api, needs);
+  }
+
+  /** Finds the member of an object that the last part of {@code api} names. */
+  public static Member on(@Nullable JSObject owner, String api, String needs) {
+    return Platform.isBrowser()
+        ? new Member(owner, memberOf(owner, api), api, needs, Js.array())
+        : new Member(null, null, api, "a browser, and this is the JVM", Js.array());
+  }
+
+  /** Wraps a function that Chrome has handed to a listener. */
+  public static Member function(@Nullable JSObject function, String api) {
+    return new Member(null, function, api, "a function from Chrome", Js.array());
+  }
+
+  /** Returns whether a namespace or a member of one exists here. */
+  public static boolean exists(String api) {
+    return !Js.isMissing(of(api, "").value);
+  }
+
+  /** Returns this with one more argument. An event keeps its member, so that stays as it is. */
+  public Member arg(@Nullable JSObject arg) {
+    return Platform.isBrowser() ? new Member(owner, value, api, needs, append(args, arg)) : this;
+  }
+
+  /** Adds an argument for which null means that it is left out. */
+  public Member optionalArg(@Nullable JSObject arg) {
+    return arg == null ? skip() : arg(arg);
+  }
+
+  /** Leaves out an optional argument that comes before others. */
+  public Member skip() {
+    return arg(Js.undefined());
+  }
+
+  /** Reads a property that always has a value where it exists. */
+  public JSObject value() {
+    if (value == null || Js.isMissing(value)) {
+      throw new ChromeException(api, "Not available here. It needs ".concat(needs));
+    }
+    return value;
+  }
+
+  /** Reads a property that may be unset. */
+  public @Nullable JSObject optionalValue() {
+    return Js.isMissing(owner) ? value() : value;
+  }
+
+  /** Calls a function that answers at once. */
+  public @Nullable JSObject call() {
+    return unpack(apply(owner, value(), args));
+  }
+
+  /** Calls a constructor. */
+  public @Nullable JSObject construct() {
+    return unpack(instantiate(value(), args));
+  }
+
+  /** Calls a function that returns a promise. A refused call fails the promise too. */
+  public <T extends @Nullable Object> Promise<T> promise(Reader<T> reader) {
+    Deferred<T> result = new Deferred<>();
+    try {
+      follow(call(), (js, error) -> settle(result, reader, js, error));
+    } catch (ChromeException refused) {
+      result.reject(refused);
+    }
+    return result.promise();
+  }
+
+  /** Calls a function that takes a callback. The reader gets all of the callback's arguments. */
+  public <T extends @Nullable Object> Promise<T> callback(Reader<T> reader) {
+    try {
+      return pending(id -> this, reader).result();
+    } catch (ChromeException refused) {
+      return Promise.failed(refused);
+    }
+  }
+
+  /** Calls a function that returns an id at once, and calls back when the id is good to use. */
+  public <I> Promise<I> confirmed(Reader<I> idReader) {
+    try {
+      Pending<I, Member> request = pending(idReader, none -> this);
+      return request.result().then(done -> request.id());
+    } catch (ChromeException refused) {
+      return Promise.failed(refused);
+    }
+  }
+
+  /** Calls a function that returns an id at once, and calls back with a result. */
+  public <I, T extends @Nullable Object> Pending<I, T> pending(
+      Reader<I> idReader, Reader<T> reader) {
+    Deferred<T> result = new Deferred<>();
+    value();
+    JSObject id = arg(checkingLastError((js, error) -> settle(result, reader, js, error))).call();
+    return new Pending<>(idReader.read(id), result.promise());
+  }
+
+  /** Adds one of {@link Callbacks} to an event. The arguments so far follow it. */
+  public Subscription listen(JSObject listener) {
+    JSObject event = value();
+    unpack(apply(event, Js.get(event, "addListener"), prepend(listener, args)));
+    // This cannot fail unless the extension is gone, and then the listener is gone too.
+    return () -> apply(event, Js.get(event, "removeListener"), prepend(listener, Js.array()));
+  }
+
+  private <T extends @Nullable Object> void settle(
+      Deferred<T> result, Reader<T> reader, @Nullable JSObject js, @Nullable JSObject error) {
+    try {
+      if (error != null) {
+        throw new ChromeException(api, describe(error));
+      }
+      result.resolve(reader.read(js));
+    } catch (RuntimeException failure) {
+      result.reject(failure);
+    }
+  }
+
+  private @Nullable JSObject unpack(JSObject outcome) {
+    JSObject error = Js.at(outcome, 1);
+    if (error != null) {
+      throw new ChromeException(api, describe(error));
+    }
+    return Js.at(outcome, 0);
+  }
+
+  @JSFunctor
+  private interface Completion extends JSObject {
+    void done(@Nullable JSObject value, @Nullable JSObject error);
+  }
+
+  /** Reading a namespace can throw: {@code userScripts} does until the user allows it. */
+  @JSBody(
+      params = "api",
+      script =
+          "try { return api.split('.').slice(0, -1)"
+              + ".reduce(function (owner, key) { return owner[key]; }, globalThis.chrome); }"
+              + " catch (error) {}")
+  private static native @Nullable JSObject ownerOf(String api);
+
+  @JSBody(
+      params = {"o", "api"},
+      script = "try { return o[api.split('.').pop()]; } catch (error) {}")
+  private static native @Nullable JSObject memberOf(@Nullable JSObject o, String api);
+
+  /** Returns the result and the error as a pair. */
+  @JSBody(
+      params = {"o", "f", "a"},
+      script = "try { return [f.apply(o, a), null]; } catch (error) { return [null, error]; }")
+  private static native JSObject apply(@Nullable JSObject o, @Nullable JSObject f, JSObject a);
+
+  @JSBody(
+      params = {"f", "a"},
+      script = "try { return [new f(a[0]), null]; } catch (error) { return [null, error]; }")
+  private static native JSObject instantiate(JSObject f, JSObject a);
+
+  @JSBody(
+      params = {"p", "f"},
+      script =
+          "Promise.resolve(p).then(function (value) { f(value, null); },"
+              + " function (error) { f(null, error || 'Failed'); });")
+  private static native void follow(@Nullable JSObject p, Completion f);
+
+  @JSBody(
+      params = "f",
+      script =
+          "return function () { var runtime = globalThis.chrome.runtime;"
+              + " f(arguments, runtime && runtime.lastError || null); };")
+  private static native JSObject checkingLastError(Completion f);
+
+  @JSBody(
+      params = {"v", "a"},
+      script = "return [v].concat(a);")
+  private static native JSObject prepend(JSObject v, JSObject a);
+
+  @JSBody(
+      params = {"a", "v"},
+      script = "return a.concat([v]);")
+  private static native JSObject append(JSObject a, @Nullable JSObject v);
+
+  /** DevTools rejects with a plain object in place of an Error. */
+  @JSBody(
+      params = "e",
+      script = "return e.message || (typeof e == 'string' ? e : JSON.stringify(e));")
+  private static native String describe(JSObject e);
+}

@@ -1,0 +1,125 @@
+package dev.samovar.schemas.write;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.CodeBlock;
+import dev.samovar.schemas.model.Facts;
+import dev.samovar.schemas.model.Info;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Says what a member needs: to the plugin as an annotation, and to people in words. */
+final class Requirements {
+  private Requirements() {}
+
+  static AnnotationSpec annotation(Info info) {
+    Facts facts = info.facts();
+    AnnotationSpec.Builder annotation =
+        AnnotationSpec.builder(Core.CHROME_API).addMember("value", "$S", info.path());
+    if (facts.since() > 0) {
+      annotation.addMember("since", "$L", facts.since());
+    }
+    facts.permissions().forEach(it -> annotation.addMember("permissions", "$S", it));
+    facts.manifestKeys().forEach(it -> annotation.addMember("manifestKeys", "$S", it));
+    if (!facts.contexts().equals(Facts.DEFAULT.contexts())) {
+      annotation.addMember(
+          "contexts",
+          "{$L}",
+          facts.contexts().stream()
+              .map(it -> CodeBlock.of("$T.$L", Core.CONTEXT, it))
+              .collect(CodeBlock.joining(", ")));
+    }
+    facts.platforms().forEach(it -> annotation.addMember("platforms", "$S", it));
+    if (!facts.channel().equals("stable")) {
+      annotation.addMember("channel", "$S", facts.channel());
+    }
+    return annotation.build();
+  }
+
+  /** Ends the sentence "It needs …" of the error for an absent member. It ships, so it is short. */
+  static String needs(Facts facts) {
+    List<String> needs = conditions(facts, name -> '"' + name + '"');
+    if (facts.since() > 0) {
+      needs.add("Chrome " + facts.since() + " or later");
+    }
+    List<String> contexts = new ArrayList<>(facts.contexts());
+    if (!contexts.containsAll(Facts.ALL_CONTEXTS)) {
+      if (contexts.contains("PAGE")) {
+        contexts.remove("DEVTOOLS");
+      }
+      needs.add("to run in " + join(contexts.stream().map(Requirements::context).toList(), "or"));
+    }
+    return needs.isEmpty() ? "a newer Chrome, or an extension that is loaded" : join(needs, "and");
+  }
+
+  /** Returns the sentences for Javadoc. */
+  static String sentences(Facts facts, boolean withContexts) {
+    List<String> sentences = new ArrayList<>();
+    if (facts.since() > 0) {
+      sentences.add("Since Chrome " + facts.since() + ".");
+    }
+    List<String> conditions = conditions(facts, Docs::code);
+    if (!conditions.isEmpty()) {
+      sentences.add("Needs " + join(conditions, "and") + ".");
+    }
+    if (withContexts) {
+      List<String> contexts = facts.contexts().stream().map(Requirements::context).toList();
+      sentences.add(
+          facts.contexts().containsAll(Facts.ALL_CONTEXTS)
+              ? "Works in every context."
+              : "Works in " + join(contexts, "or") + ".");
+    }
+    return String.join(" ", sentences);
+  }
+
+  private static List<String> conditions(Facts facts, UnaryOperator<String> quote) {
+    List<String> conditions = new ArrayList<>();
+    if (!facts.permissions().isEmpty()) {
+      conditions.add(
+          "the " + join(facts.permissions().stream().map(quote).toList(), "or") + " permission");
+    }
+    if (!facts.manifestKeys().isEmpty()) {
+      conditions.add(
+          "the " + join(facts.manifestKeys().stream().map(quote).toList(), "or") + " manifest key");
+    }
+    if (!facts.platforms().isEmpty()) {
+      conditions.add(join(facts.platforms().stream().map(Requirements::platform).toList(), "or"));
+    }
+    if (!facts.channel().equals("stable")) {
+      conditions.add("Chrome's " + facts.channel() + " channel");
+    }
+    if (facts.policyInstalled()) {
+      conditions.add("installation by policy");
+    }
+    return conditions;
+  }
+
+  private static String context(String name) {
+    return switch (name) {
+      case "WORKER" -> "the service worker";
+      case "PAGE" -> "an extension page";
+      case "DEVTOOLS" -> "a DevTools page";
+      case "OFFSCREEN" -> "an offscreen document";
+      default -> "a content script";
+    };
+  }
+
+  private static String platform(String name) {
+    return switch (name) {
+      case "chromeos" -> "ChromeOS";
+      case "linux" -> "Linux";
+      case "mac" -> "macOS";
+      case "win" -> "Windows";
+      case "desktop_android" -> "Android";
+      default -> name;
+    };
+  }
+
+  private static String join(List<String> items, String word) {
+    int last = items.size() - 1;
+    if (last < 1) {
+      return String.join("", items);
+    }
+    return String.join(", ", items.subList(0, last)) + " " + word + " " + items.get(last);
+  }
+}

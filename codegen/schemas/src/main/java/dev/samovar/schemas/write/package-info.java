@@ -1,0 +1,5 @@
+/** Turns the model into Java source files. */
+@NullMarked
+package dev.samovar.schemas.write;
+
+import org.jspecify.annotations.NullMarked;
