@@ -10,6 +10,7 @@ import dev.samovar.maven.internal.problem.Problems;
 import dev.samovar.maven.internal.size.MethodRanges;
 import dev.samovar.maven.internal.size.Weight;
 import dev.samovar.maven.internal.size.WeightFinder;
+import dev.samovar.maven.internal.trim.StreamCrashFix;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;

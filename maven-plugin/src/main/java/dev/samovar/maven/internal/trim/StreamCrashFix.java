@@ -1,4 +1,4 @@
-package dev.samovar.maven.internal.compile;
+package dev.samovar.maven.internal.trim;
 
 import java.lang.reflect.Array;
 import org.teavm.dependency.AbstractDependencyListener;
@@ -10,7 +10,7 @@ import org.teavm.model.MethodReference;
  * TeaVM's generator for {@code ClassInfo.newArrayInstance} assumes that {@code Array.newInstance}
  * is known, and crashes when only streams or enum sets led there. Linking it, unused, adds no code.
  */
-final class StreamCrashFix extends AbstractDependencyListener {
+public final class StreamCrashFix extends AbstractDependencyListener {
   @Override
   public void methodReached(DependencyAgent agent, MethodDependency method) {
     MethodReference reached = method.getReference();
