@@ -1,0 +1,98 @@
+package dev.samovar.browser.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Builds the browser's command line. */
+public final class BrowserArguments {
+  private static final String DISABLE = "--disable-features=";
+  private static final List<String> ALWAYS =
+      List.of(
+          "--remote-debugging-port=0",
+          "--enable-unsafe-extension-debugging",
+          "--no-first-run",
+          "--no-default-browser-check",
+          "--disable-search-engine-choice-screen",
+          "--disable-background-networking",
+          "--disable-component-update",
+          "--disable-default-apps",
+          "--disable-sync",
+          "--password-store=basic",
+          "--use-mock-keychain",
+          // Else Chrome switches off an unpacked extension that reloads outside developer mode.
+          DISABLE + "ExtensionDisableUnsupportedDeveloper");
+  private static final List<String> HEADLESS =
+      List.of(
+          "--headless",
+          "--window-size=1280,900",
+          "--disable-gpu",
+          "--disable-dev-shm-usage",
+          "--disable-breakpad",
+          "--disable-field-trial-config",
+          "--disable-component-extensions-with-background-pages",
+          "--hide-scrollbars",
+          "--mute-audio",
+          // Each of these starts a process that nothing will look at.
+          DISABLE
+              + "WebUIOmniboxPopup,WebUIOmniboxAimPopup,MediaRouter,OptimizationHints,Translate");
+
+  private BrowserArguments() {}
+
+  /**
+   * The arguments that keep a browser on this machine.
+   *
+   * @param mappings rules such as {@code example.com 127.0.0.1:8080}; names under {@code .test}
+   *     always lead to loopback
+   */
+  public static List<String> loopbackOnly(List<String> mappings) {
+    StringBuilder rules = new StringBuilder("--host-resolver-rules=");
+    mappings.forEach(mapping -> rules.append("MAP ").append(mapping).append(','));
+    rules.append("MAP *.test 127.0.0.1,MAP * ~NOTFOUND,EXCLUDE 127.0.0.1,EXCLUDE localhost");
+    return List.of(rules.toString(), "--no-proxy-server");
+  }
+
+  static List<String> of(Path profile, boolean headless, List<String> extra) throws IOException {
+    List<String> arguments = new ArrayList<>(ALWAYS);
+    arguments.add("--user-data-dir=" + profile);
+    if (headless) {
+      arguments.addAll(HEADLESS);
+    }
+    if (isRoot()) {
+      // Chromium refuses to start its sandbox as root.
+      arguments.add("--no-sandbox");
+    }
+    arguments.addAll(extra);
+    String setting = System.getenv().getOrDefault("SAMOVAR_BROWSER_ARGUMENTS", "");
+    arguments.addAll(split(System.getProperty("samovar.browser.arguments", setting)));
+    return withFeaturesMerged(arguments);
+  }
+
+  /** Splits before each {@code --}, so that values may hold spaces. */
+  public static List<String> split(String arguments) {
+    return arguments.isBlank() ? List.of() : Arrays.asList(arguments.strip().split("\\s+(?=--)"));
+  }
+
+  /** Chrome reads only the last {@code --disable-features}. */
+  static List<String> withFeaturesMerged(List<String> arguments) {
+    List<String> merged = new ArrayList<>();
+    List<String> features = new ArrayList<>();
+    for (String argument : arguments) {
+      if (argument.startsWith(DISABLE)) {
+        features.add(argument.substring(DISABLE.length()));
+      } else {
+        merged.add(argument);
+      }
+    }
+    merged.add(DISABLE + String.join(",", features));
+    return merged;
+  }
+
+  static boolean isRoot() throws IOException {
+    Path process = Path.of("/proc/self");
+    return Files.isDirectory(process) && Files.getAttribute(process, "unix:uid").equals(0);
+  }
+}

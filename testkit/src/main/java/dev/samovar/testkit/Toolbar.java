@@ -1,0 +1,56 @@
+package dev.samovar.testkit;
+
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Page;
+import dev.samovar.browser.internal.Cdp;
+import dev.samovar.browser.internal.CdpSession;
+import dev.samovar.browser.internal.Fields;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Clicks an extension's toolbar icon, with the user gesture and the grant that come with it. */
+final class Toolbar {
+  private Toolbar() {}
+
+  static void click(Cdp cdp, String extensionId, Page page) {
+    page.bringToFront();
+    CDPSession session = page.context().newCDPSession(page);
+    String pageId = Fields.text(session.send("Target.getTargetInfo"), "targetInfo", "targetId");
+    session.detach();
+    JsonObject tabs =
+        cdp.root().call("Target.getTargets", Map.of("filter", List.of(Map.of("type", "tab"))));
+    String tabId =
+        Fields.objects(tabs, "targetInfos").stream()
+            .map(tab -> Fields.text(tab, "targetId"))
+            .filter(tab -> pagesOf(cdp, tab).contains(pageId))
+            .findFirst()
+            .orElseThrow(() -> new IllegalArgumentException(page.url() + " is not in a tab"));
+    cdp.root().call("Extensions.triggerAction", Map.of("id", extensionId, "targetId", tabId));
+  }
+
+  /** The protocol tells which page a tab holds only to those who attach to the tab. */
+  private static Set<String> pagesOf(Cdp cdp, String tabId) {
+    Set<String> pages = ConcurrentHashMap.newKeySet();
+    try (CdpSession tab = cdp.attach(tabId)) {
+      Runnable stop =
+          cdp.on(
+              "Target.attachedToTarget",
+              (parent, event) -> {
+                if (parent.equals(tab)) {
+                  pages.add(Fields.text(event, "targetInfo", "targetId"));
+                }
+              });
+      try {
+        tab.call(
+            "Target.setAutoAttach",
+            Map.of("autoAttach", true, "waitForDebuggerOnStart", false, "flatten", true));
+      } finally {
+        stop.run();
+      }
+    }
+    return pages;
+  }
+}
