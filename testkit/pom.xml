@@ -25,6 +25,10 @@
       <artifactId>samovar-codec</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.samovar</groupId>
+      <artifactId>samovar-typed-storage</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
     </dependency>

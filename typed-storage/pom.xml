@@ -13,4 +13,16 @@
 
   <artifactId>samovar-typed-storage</artifactId>
   <name>Samovar typed storage</name>
+  <description>Validated, versioned values and maps in chrome.storage, with atomic updates.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.samovar</groupId>
+      <artifactId>samovar-chrome-bindings</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.samovar</groupId>
+      <artifactId>samovar-codec</artifactId>
+    </dependency>
+  </dependencies>
 </project>

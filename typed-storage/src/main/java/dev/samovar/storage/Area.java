@@ -1,0 +1,176 @@
+package dev.samovar.storage;
+
+import dev.samovar.chrome.Async;
+import dev.samovar.chrome.ChromeException;
+import dev.samovar.chrome.Deferred;
+import dev.samovar.chrome.Promise;
+import dev.samovar.chrome.internal.Fibres;
+import dev.samovar.codec.JsonValue;
+import dev.samovar.storage.internal.Backend;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One storage area as one context uses it: merged reads, queued writes, and the calls to Chrome.
+ */
+final class Area {
+  final Backend backend;
+  final String name;
+  final WriteQueue queue = new WriteQueue(this);
+  @Nullable Cache cache;
+
+  private final @Nullable Pacer pacer;
+  private Items wanted = new Items();
+  private @Nullable Promise<Items> reading;
+
+  Area(Backend backend, String name, @Nullable Pacer pacer) {
+    this.backend = backend;
+    this.name = name;
+    this.pacer = pacer;
+  }
+
+  /** Lets the rest of this turn run, so that its calls can be merged. */
+  static void hop() {
+    Deferred<@Nullable Void> next = new Deferred<>();
+    Fibres.soon(() -> next.resolve(null));
+    next.promise().await();
+  }
+
+  /** Returns the transaction that the calling fibre is inside, on this area or another. */
+  @Nullable Transaction transaction() {
+    Transaction current = (Transaction) Fibres.local(backend);
+    // A fibre may outlive the nested call that started it, and then belongs to the call around
+    // that.
+    while (current != null && current.ended) {
+      current = current.parent;
+    }
+    return current;
+  }
+
+  /** Whether a write from the calling fibre can take, or already has, this area's lock. */
+  boolean canLock() {
+    Transaction current = transaction();
+    return !backend.isContentScript() && (current == null || current.area == this);
+  }
+
+  /** Returns at least the items for the keys, after this context's earlier writes to them. */
+  Items read(String[] keys, @Nullable Cache cache) {
+    Transaction current = transaction();
+    if (current != null && current.area == this) {
+      return current.join(nested -> nested.read(keys));
+    }
+    // Inside another area's transaction, waiting for a write could close a circle.
+    if (current == null) {
+      WriteQueue.Write latest = null;
+      for (WriteQueue.Write write = queue.first; write != null; write = write.next) {
+        for (String key : keys) {
+          latest = write.keys.has(key) ? write : latest;
+        }
+      }
+      if (latest != null) {
+        latest.settled.promise().await();
+      }
+    }
+    return cache != null ? cache.read(keys) : fetchMerged(keys);
+  }
+
+  Items fetchMerged(String[] keys) {
+    for (String key : keys) {
+      wanted.put(key, null);
+    }
+    if (reading == null) {
+      reading =
+          Async.start(
+              () -> {
+                hop();
+                Items merged = wanted;
+                wanted = new Items();
+                reading = null;
+                return fetch(merged);
+              });
+    }
+    return reading.await();
+  }
+
+  Items fetch(Items keys) {
+    return new Items(backend.get(name, keys.keyArray()).await());
+  }
+
+  /** Runs the work atomically: inside the caller's transaction if there is one. */
+  <R extends @Nullable Object, E extends Exception> R write(
+      String[] keys, Transaction.Work<R, E> work) throws E {
+    Transaction current = transaction();
+    if (current == null) {
+      return queue.submit(keys, work);
+    }
+    if (current.area != this) {
+      throw new IllegalStateException(
+          "Cannot write to "
+              + name
+              + " storage inside an update or transaction of "
+              + current.area.name
+              + " storage. Write before or after it.");
+    }
+    return current.join(work);
+  }
+
+  /** Stores a batch. Returns false if a content script must run it again on fresh items. */
+  boolean store(Transaction batch) {
+    boolean stored = true;
+    if (backend.isContentScript()) {
+      stored = RelayClient.compareAndSet(this, batch);
+    } else {
+      storeChanges(batch);
+    }
+    if (cache != null) {
+      cache.forget(batch.items.keys());
+    }
+    return stored;
+  }
+
+  private void storeChanges(Transaction batch) {
+    Items changes = new Items();
+    Items removals = new Items();
+    for (String key : batch.items.keys()) {
+      JsonValue item = batch.items.get(key);
+      if (!Items.same(item, batch.bottom.items.get(key))) {
+        changes.put(key, item);
+        if (item == null) {
+          removals.put(key, null);
+        }
+      }
+    }
+    // Chrome cannot set and remove in one call, so the set commits the removals, as tombstones.
+    int removed = removals.size();
+    boolean sets = changes.size() > removed;
+    if (sets) {
+      send(changes, false);
+    }
+    if (removed > 0) {
+      try {
+        send(removals, true);
+      } catch (RuntimeException e) {
+        if (!sets) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /** Sets or removes items in Chrome, under the lock. */
+  void send(Items items, boolean remove) {
+    for (int attempt = 0; ; attempt++) {
+      if (pacer != null) {
+        pacer.awaitTurn(backend);
+      }
+      try {
+        (remove ? backend.remove(name, items.keyArray()) : backend.set(name, items.toJson()))
+            .await();
+        return;
+      } catch (ChromeException e) {
+        if (pacer == null || !pacer.waitOut(e, attempt)) {
+          throw QuotaExceededException.translate(this, items, e);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package dev.samovar.storage;
+
+import dev.samovar.chrome.ChromeException;
+import dev.samovar.codec.JsonValue;
+import dev.samovar.codec.internal.Node;
+import dev.samovar.codec.internal.Nodes;
+import dev.samovar.storage.internal.Backend;
+
+/** A content script's side of writing through the worker. {@link Relay} has the other side. */
+final class RelayClient {
+  static final String AREA = "area";
+  static final String EXPECTED = "expected";
+  static final String CHANGES = "changes";
+  static final String INITIALIZE = "initialize";
+  static final String KEY = "key";
+  static final String TEXT = "text";
+  static final String SIZE = "size";
+
+  // The outcomes, which are a reply's mark.
+  static final int STORED = 1;
+  static final int CONFLICT = 2;
+  static final int REFUSED = 3;
+  static final int OVER_QUOTA = 4;
+  static final int FAILED = 5;
+
+  private RelayClient() {}
+
+  /**
+   * Has the worker store the batch if all that it read is unchanged, and returns whether it did.
+   */
+  static boolean compareAndSet(Area area, Transaction batch) {
+    if (batch.items.size() == 0) {
+      return isCurrent(area, batch.observed);
+    }
+    Items request = new Items();
+    request.put(EXPECTED, batch.observed.toJson());
+    request.put(CHANGES, batch.items.toJson());
+    return ask(area, request, batch.items.keys()[0]);
+  }
+
+  /** Has the worker compute and store a value's initial one. */
+  static void initialize(Area area, String key) {
+    Items request = new Items();
+    request.put(INITIALIZE, JsonValue.of(key));
+    ask(area, request, key);
+  }
+
+  /** Adds the way out to Chrome's refusal of the read that comes before each write. */
+  static RuntimeException explain(Area area, Items keys, RuntimeException failure) {
+    if (!(failure instanceof ChromeException chrome && chrome.reason().contains("not allowed"))) {
+      return failure;
+    }
+    return new WriteRefusedException(
+        area.name,
+        keys.size() == 0 ? "" : keys.keys()[0],
+        "Content scripts have no access to "
+            + area.name
+            + " storage. In the worker, call setAccessLevel(TRUSTED_AND_UNTRUSTED_CONTEXTS) on the"
+            + " area and openToContentScripts() on the value.");
+  }
+
+  /** Work that only reads needs no worker: one more read shows that it saw a single moment. */
+  private static boolean isCurrent(Area area, Items observed) {
+    String[] keys = observed.keys();
+    if (keys.length > 1) {
+      Items present = area.fetch(observed);
+      for (String key : keys) {
+        if (!Items.same(observed.get(key), present.get(key))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean ask(Area area, Items request, String firstKey) {
+    request.put(Backend.MARK, JsonValue.of("storage"));
+    request.put(AREA, JsonValue.of(area.name));
+    JsonValue reply = area.backend.askWorker(request.toJson()).await();
+    if (reply.isNull()) {
+      throw refusal(area, firstKey);
+    }
+    int outcome = reply.isObject() ? Format.count(reply, Backend.MARK) : 0;
+    if (outcome == 0) {
+      throw new IllegalStateException(
+          "Another runtime.onMessage listener answered a write meant for the worker's storage."
+              + " It must ignore messages that have a $samovar field.");
+    }
+    if (outcome == STORED || outcome == CONFLICT) {
+      return outcome == STORED;
+    }
+    String key = text(reply, KEY);
+    if (outcome == REFUSED) {
+      throw refusal(area, key);
+    }
+    throw outcome == OVER_QUOTA
+        ? new QuotaExceededException(area.name, key, Format.count(reply, SIZE), text(reply, TEXT))
+        : new StorageException(area.name, key, text(reply, TEXT), null);
+  }
+
+  private static String text(JsonValue reply, String field) {
+    return Nodes.stringValue((Node) reply.get(field).toJs());
+  }
+
+  private static WriteRefusedException refusal(Area area, String key) {
+    return new WriteRefusedException(
+        area.name,
+        key,
+        "This content script may not write \""
+            + key
+            + "\". Call openToContentScripts() on it at the start of the worker's main.");
+  }
+}

@@ -1,0 +1,202 @@
+package dev.samovar.storage;
+
+import dev.samovar.chrome.Async;
+import dev.samovar.chrome.Deferred;
+import dev.samovar.chrome.Subscription;
+import dev.samovar.chrome.internal.Fibres;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One context's writes to one area. It takes the area's lock, runs all that is waiting as a batch,
+ * and stores the batch in one call.
+ *
+ * <p>It keeps the lock, and with it what it has read, for as long as each batch is followed by
+ * another in the same turn, up to {@link #LEASE_MILLIS}. It never holds an idle lock on a timer,
+ * since Chrome may put off a hidden page's timers for a minute.
+ */
+final class WriteQueue {
+  private static final int LEASE_MILLIS = 50;
+  private static final int STALL_SECONDS = 10;
+
+  /** Enough microtasks for a caller's promise chain to come back with its next write. */
+  private static final int LINGER_HOPS = 8;
+
+  /** One caller's place in the queue. */
+  static final class Write {
+    final Items keys;
+    final Deferred<@Nullable Void> settled = new Deferred<>();
+    @Nullable Write next;
+
+    /** The layer to run the work in, perhaps not for the first time; null once it is settled. */
+    private Deferred<@Nullable Transaction> turn = new Deferred<>();
+
+    private @Nullable RuntimeException failure;
+    private boolean gone;
+
+    private Write(Items keys) {
+      this.keys = keys;
+    }
+  }
+
+  /** The oldest write that is not settled. */
+  @Nullable Write first;
+
+  /** Grows with each item read or staged, which tells long work from stuck work. */
+  int progress;
+
+  private final Area area;
+  private @Nullable Write last;
+  private int size;
+  private boolean draining;
+  private @Nullable Transaction running;
+  private @Nullable Subscription watchdog;
+
+  WriteQueue(Area area) {
+    this.area = area;
+  }
+
+  /**
+   * Runs the work under the lock and returns once its changes are stored. The work runs on the
+   * caller's own fibre, so it keeps the caller's fibre-locals.
+   *
+   * @param keys what to fetch ahead, together with the rest of the batch
+   */
+  @SuppressWarnings({"unchecked", "NullAway"}) // The work ran, and threw E or something unchecked.
+  <R extends @Nullable Object, E extends Exception> R submit(
+      String[] keys, Transaction.Work<R, E> work) throws E {
+    Write write = new Write(Items.of(keys));
+    if (size++ == 0) {
+      first = write;
+    } else {
+      last.next = write;
+    }
+    last = write;
+    if (!draining) {
+      draining = true;
+      Fibres.start(this::drain);
+    }
+    R result = null;
+    Exception thrown = null;
+    // Even an exception waits for the outcome: it may rest on changes that are then refused.
+    while (!write.gone) {
+      Transaction layer = write.turn.promise().await();
+      if (layer == null) {
+        break;
+      }
+      write.turn = new Deferred<>();
+      write.gone = true;
+      thrown = null;
+      try {
+        result = layer.run(work);
+      } catch (Exception e) {
+        thrown = e;
+      }
+      write.gone = running != layer;
+    }
+    thrown = write.failure != null && !write.gone ? write.failure : thrown;
+    if (thrown != null) {
+      throw (E) thrown;
+    }
+    return result;
+  }
+
+  private void drain() {
+    while (size > 0) {
+      Subscription lock = null;
+      try {
+        double end = 0;
+        if (area.backend.isContentScript()) {
+          Area.hop();
+        } else {
+          lock = area.backend.lock(area.name).await();
+          end = Async.now() + LEASE_MILLIS;
+        }
+        Transaction stored = new Transaction(area, null);
+        do {
+          commit(stored, size);
+          int hops = 0;
+          do {
+            Area.hop();
+          } while (size == 0 && ++hops < LINGER_HOPS);
+          // The second test ends the lease if the clock has been set back.
+        } while (size > 0 && Async.now() < end && Async.now() >= end - LEASE_MILLIS);
+      } catch (RuntimeException e) {
+        settle(size, e);
+      }
+      if (lock != null) {
+        lock.close();
+      }
+    }
+    draining = false;
+  }
+
+  /** Runs and stores the first {@code count} writes. */
+  @SuppressWarnings("NullAway") // The queue holds at least count writes.
+  private void commit(Transaction stored, int count) {
+    try {
+      Items keys = new Items();
+      Write write = first;
+      for (int i = 0; i < count; i++, write = write.next) {
+        keys.putAll(write.keys);
+      }
+      stored.load(keys.keys());
+
+      Transaction batch = new Transaction(area, stored);
+      watch(progress, 0);
+      write = first;
+      for (int i = 0; i < count; i++, write = write.next) {
+        if (!write.gone) {
+          running = new Transaction(area, batch);
+          progress++;
+          write.turn.resolve(running);
+          running.done.promise().await();
+        }
+      }
+      running = null;
+      watchdog.close();
+
+      // A content script that lost a race leaves its writes in the queue, to run on fresh items.
+      if (area.store(batch)) {
+        stored.items.putAll(batch.items);
+        settle(count, null);
+      }
+    } catch (RuntimeException e) {
+      // Only a refusal proves that nothing was stored. Halving finds whose fault it was.
+      if (count > 1 && e instanceof StorageException refusal && refusal.particular) {
+        commit(stored, count / 2);
+        commit(stored, count - count / 2);
+      } else {
+        settle(
+            count, area.backend.isContentScript() ? RelayClient.explain(area, first.keys, e) : e);
+      }
+    }
+  }
+
+  /**
+   * Gives up on work that neither ends nor uses storage: it may be waiting for our own lock. It
+   * counts ticks, so that a computer's sleep is not taken for a stall.
+   */
+  private void watch(int seen, int idleSeconds) {
+    watchdog =
+        Fibres.later(
+            1000,
+            () -> {
+              int idle = progress == seen ? idleSeconds + 1 : 0;
+              if (idle == STALL_SECONDS && running != null) {
+                running.done.resolve(null);
+                running = null;
+              }
+              watch(progress, idle);
+            });
+  }
+
+  @SuppressWarnings("NullAway") // The queue holds at least count writes.
+  private void settle(int count, @Nullable RuntimeException failure) {
+    for (int i = 0; i < count; i++, size--) {
+      first.failure = failure;
+      first.turn.resolve(null);
+      first.settled.resolve(null);
+      first = first.next;
+    }
+  }
+}
