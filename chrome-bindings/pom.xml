@@ -46,6 +46,7 @@
               <arguments>
                 <argument>${project.basedir}/src/main/schemas</argument>
                 <argument>${project.build.directory}/generated-sources/bindings</argument>
+                <argument>--prose</argument>
                 <argument>${project.basedir}/../tools/node_modules/chrome-types</argument>
               </arguments>
               <sourceRoot>${project.build.directory}/generated-sources/bindings</sourceRoot>

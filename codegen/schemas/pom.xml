@@ -15,6 +15,12 @@
   <name>Samovar binding generator</name>
   <description>Turns Chrome API schemas into Java bindings, and refreshes the schemas.</description>
 
+  <properties>
+    <!-- The defaults of the two commands below. -->
+    <package>dev.samovar.chrome</package>
+    <chromium>/usr/bin/chromium</chromium>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
@@ -35,5 +41,52 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- The tests compile generated code against the sources of the binding runtime. -->
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-jso-apis</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-interop</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Two commands, bound to no phase. docs/refreshing-schemas.md describes them. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate</id>
+            <configuration>
+              <mainClass>dev.samovar.schemas.Generator</mainClass>
+              <arguments>
+                <argument>${schemas}</argument>
+                <argument>${output}</argument>
+                <argument>--package</argument>
+                <argument>${package}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>refresh</id>
+            <configuration>
+              <mainClass>dev.samovar.schemas.refresh.Refresh</mainClass>
+              <arguments>
+                <argument>${chromium}</argument>
+                <argument>${project.basedir}/../../tools/node_modules/chrome-types</argument>
+                <argument>${project.basedir}/corrections.json</argument>
+                <argument>${project.basedir}/../../chrome-bindings/src/main/schemas</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

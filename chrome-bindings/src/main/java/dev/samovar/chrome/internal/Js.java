@@ -234,7 +234,7 @@ public final class Js {
         : JvmValue.of(array).items.get(index);
   }
 
-  private static void push(JSObject array, @Nullable JSObject item) {
+  static void push(JSObject array, @Nullable JSObject item) {
     if (Platform.isBrowser()) {
       BrowserValues.push(array, item);
     } else {

@@ -15,51 +15,85 @@ import org.teavm.jso.JSObject;
  * arguments, and ends with the method that says how it is called.
  */
 public final class Member {
+  /** A bit for {@link #in}, as are the next four, in the order that {@link Absence} expects. */
+  public static final int WORKER = 1;
+
+  public static final int PAGE = 2;
+  public static final int DEVTOOLS = 4;
+  public static final int OFFSCREEN = 8;
+  public static final int CONTENT_SCRIPT = 16;
+
+  /** Where most of the API exists. */
+  public static final int PRIVILEGED = WORKER | PAGE | DEVTOOLS;
+
+  public static final int EVERYWHERE = PRIVILEGED | OFFSCREEN | CONTENT_SCRIPT;
+
   private final @Nullable JSObject owner;
   private final @Nullable JSObject value;
   private final String api;
-  private final String needs;
-  private final JSObject args;
+  private final JSObject args = Js.array();
+  private String needs = "";
+  private int contexts = EVERYWHERE;
+  private int since;
 
-  private Member(
-      @Nullable JSObject owner, @Nullable JSObject value, String api, String needs, JSObject args) {
+  private Member(@Nullable JSObject owner, @Nullable JSObject value, String api) {
     this.owner = owner;
     this.value = value;
     this.api = api;
-    this.needs = needs;
-    this.args = args;
   }
 
-  /**
-   * Finds a member of a namespace.
-   *
-   * @param api its name under {@code chrome}
-   * @param needs what ends the sentence "It needs …" if it is absent
-   */
-  public static Member of(String api, String needs) {
-    return on(Platform.isBrowser() ? ownerOf(api) : null, api, needs);
+  /** Finds a member of a namespace. */
+  public static Member of(String namespace, String name) {
+    return on(find(namespace), namespace, name).in(PRIVILEGED);
   }
 
-  /** Finds the member of an object that the last part of {@code api} names. */
-  public static Member on(@Nullable JSObject owner, String api, String needs) {
-    return Platform.isBrowser()
-        ? new Member(owner, memberOf(owner, api), api, needs, Js.array())
-        : new Member(null, null, api, "a browser, and this is the JVM", Js.array());
+  /** Finds a member of an object, whose type has the given name under {@code chrome}. */
+  public static Member on(@Nullable JSObject owner, String type, String name) {
+    JSObject value = Platform.isBrowser() ? find(owner, name) : null;
+    return new Member(owner, value, type.concat(".").concat(name));
   }
 
   /** Wraps a function that Chrome has handed to a listener. */
   public static Member function(@Nullable JSObject function, String api) {
-    return new Member(null, function, api, "a function from Chrome", Js.array());
+    return new Member(null, function, api);
   }
 
   /** Returns whether a namespace or a member of one exists here. */
   public static boolean exists(String api) {
-    return !Js.isMissing(of(api, "").value);
+    return !Js.isMissing(find(api));
   }
 
-  /** Returns this with one more argument. An event keeps its member, so that stays as it is. */
+  private static @Nullable JSObject find(String path) {
+    return Platform.isBrowser() ? find(chrome(), path) : null;
+  }
+
+  /** Notes, for the error if it is absent, what ends the sentence "It needs …". */
+  public Member needs(String conditions) {
+    needs = conditions;
+    return this;
+  }
+
+  /** Notes, for the error if it is absent, the contexts that have it. */
+  public Member in(int bits) {
+    contexts = bits;
+    return this;
+  }
+
+  /** Notes, for the error if it is absent, the first Chrome that has it. */
+  public Member since(int version) {
+    since = version;
+    return this;
+  }
+
+  /** Starts another use, for an event that is kept and listened to several times. */
+  public Member again() {
+    return new Member(owner, value, api).needs(needs).in(contexts).since(since);
+  }
+
+  /** Adds an argument. */
   public Member arg(@Nullable JSObject arg) {
-    return Platform.isBrowser() ? new Member(owner, value, api, needs, append(args, arg)) : this;
+    Js.push(args, arg);
+    return this;
   }
 
   /** Adds an argument for which null means that it is left out. */
@@ -75,7 +109,7 @@ public final class Member {
   /** Reads a property that always has a value where it exists. */
   public JSObject value() {
     if (value == null || Js.isMissing(value)) {
-      throw new ChromeException(api, "Not available here. It needs ".concat(needs));
+      throw new ChromeException(api, Absence.explain(needs, contexts, since));
     }
     return value;
   }
@@ -129,7 +163,7 @@ public final class Member {
   public <I, T extends @Nullable Object> Pending<I, T> pending(
       Reader<I> idReader, Reader<T> reader) {
     Deferred<T> result = new Deferred<>();
-    value();
+    value(); // On the JVM this fails before any JavaScript is reached.
     JSObject id = arg(checkingLastError((js, error) -> settle(result, reader, js, error))).call();
     return new Pending<>(idReader.read(id), result.promise());
   }
@@ -167,19 +201,16 @@ public final class Member {
     void done(@Nullable JSObject value, @Nullable JSObject error);
   }
 
+  @JSBody(script = "return globalThis.chrome;")
+  private static native @Nullable JSObject chrome();
+
   /** Reading a namespace can throw: {@code userScripts} does until the user allows it. */
   @JSBody(
-      params = "api",
+      params = {"root", "path"},
       script =
-          "try { return api.split('.').slice(0, -1)"
-              + ".reduce(function (owner, key) { return owner[key]; }, globalThis.chrome); }"
+          "try { return path.split('.').reduce(function (owner, key) { return owner[key]; }, root); }"
               + " catch (error) {}")
-  private static native @Nullable JSObject ownerOf(String api);
-
-  @JSBody(
-      params = {"o", "api"},
-      script = "try { return o[api.split('.').pop()]; } catch (error) {}")
-  private static native @Nullable JSObject memberOf(@Nullable JSObject o, String api);
+  private static native @Nullable JSObject find(@Nullable JSObject root, String path);
 
   /** Returns the result and the error as a pair. */
   @JSBody(
@@ -210,11 +241,6 @@ public final class Member {
       params = {"v", "a"},
       script = "return [v].concat(a);")
   private static native JSObject prepend(JSObject v, JSObject a);
-
-  @JSBody(
-      params = {"a", "v"},
-      script = "return a.concat([v]);")
-  private static native JSObject append(JSObject a, @Nullable JSObject v);
 
   /** DevTools rejects with a plain object in place of an Error. */
   @JSBody(

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 
 /** Turns a folder of schemas in Chromium's JSON format into Java bindings. */
@@ -25,37 +26,42 @@ public final class Generator {
   /**
    * Runs the generator, unless its last run had the same input.
    *
-   * @param args the folder of schemas, the folder for the sources, and optionally the folder of
-   *     {@code chrome-types}, whose prose goes into the Javadoc if it is installed
+   * @param args the folder of schemas and the folder for the sources; optionally {@code --package}
+   *     and the package of the bindings; optionally {@code --prose} and the folder of {@code
+   *     chrome-types}, whose descriptions go into the Javadoc if it is installed
    * @throws SchemaException if the arguments or the schemas are wrong; nothing is written then
-   * @throws IOException if a file cannot be read or written
    */
-  public static void main(String... args) throws IOException {
-    if (args.length < 2 || args.length > 3) {
-      throw new SchemaException("Usage: SCHEMA_FOLDER OUTPUT_FOLDER [CHROME_TYPES_FOLDER]");
+  public static void main(String... args) {
+    try {
+      System.out.println(run(Options.parse(args)));
+    } catch (IOException e) {
+      throw new SchemaException("Cannot read the schemas or write the bindings: " + e);
     }
-    List<Path> files = SchemaFiles.list(Path.of(args[0]));
-    boolean hasProse = args.length == 3 && Files.isDirectory(Path.of(args[2]));
+  }
+
+  /** Returns what to tell the user. */
+  static String run(Options options) throws IOException {
+    List<Path> files = SchemaFiles.list(options.schemas());
+    Optional<Path> prose = options.prose().filter(Files::isDirectory);
 
     List<Path> inputs = new ArrayList<>(files);
     inputs.add(Fingerprint.generator());
-    if (hasProse) {
-      inputs.add(Path.of(args[2]).toRealPath());
+    if (prose.isPresent()) {
+      inputs.add(prose.get().toRealPath());
     }
     String fingerprint = Fingerprint.of(inputs);
-    OutputFolder output = new OutputFolder(Path.of(args[1]));
+    OutputFolder output = new OutputFolder(options.output(), options.rootPackage());
     if (output.isUpToDate(fingerprint)) {
-      System.out.println("The bindings in " + args[1] + " are up to date.");
-      return;
+      return "The bindings in " + options.output() + " are up to date.";
     }
     SortedMap<String, String> sources =
-        generate(files, hasProse ? Prose.load(Path.of(args[2])) : Prose.none());
+        generate(files, options.rootPackage(), prose.map(Prose::load).orElseGet(Prose::none));
     output.write(sources, fingerprint);
-    System.out.println("Generated " + sources.size() + " files in " + args[1] + ".");
+    return "Generated " + sources.size() + " files in " + options.output() + ".";
   }
 
   /** Returns the text of each source file by its path. */
-  static SortedMap<String, String> generate(List<Path> files, Prose prose) {
+  static SortedMap<String, String> generate(List<Path> files, String rootPackage, Prose prose) {
     Problems problems = new Problems();
     Api api = Parser.parse(files, problems);
     CheckReferences.run(api, problems);
@@ -63,7 +69,7 @@ public final class Generator {
 
     api = DropEventPrototypes.run(api);
     api = PluginsToDictionaries.run(api);
-    ClassNames names = new ClassNames(api, problems);
+    ClassNames names = new ClassNames(api, rootPackage, problems);
 
     SortedMap<String, String> sources = Sources.write(api, names, prose, problems);
     problems.check();

@@ -19,14 +19,16 @@ final class OutputFolder {
   private static final String STAMP = ".samovar-bindings";
 
   private final Path folder;
+  private final Path root;
 
-  OutputFolder(Path folder) {
+  OutputFolder(Path folder, String rootPackage) {
     this.folder = folder;
+    this.root = folder.resolve(rootPackage.replace('.', '/'));
   }
 
   /** Returns whether these inputs gave the files that are there, and they are as they were. */
   boolean isUpToDate(String inputs) throws IOException {
-    Path stamp = folder.resolve(STAMP);
+    Path stamp = root.resolve(STAMP);
     return Files.isRegularFile(stamp) && Files.readString(stamp, ISO_8859_1).equals(stamp(inputs));
   }
 
@@ -58,7 +60,7 @@ final class OutputFolder {
         Files.write(file, content);
       }
     }
-    Files.writeString(folder.resolve(STAMP), stamp(inputs));
+    Files.writeString(root.resolve(STAMP), stamp(inputs));
   }
 
   private String stamp(String inputs) throws IOException {
@@ -67,7 +69,7 @@ final class OutputFolder {
 
   private List<Path> generatedFiles() throws IOException {
     List<Path> generated = new ArrayList<>();
-    Path root = folder.resolve("dev").resolve("samovar").resolve("chrome");
+
     if (Files.isDirectory(root)) {
       try (Stream<Path> files = Files.walk(root)) {
         for (Path file : files.filter(it -> it.toString().endsWith(".java")).sorted().toList()) {

@@ -25,12 +25,22 @@ public sealed interface Body {
     }
   }
 
-  /** Plain data. A constructed one must pass through Chrome's constructor of the same name. */
-  record Dictionary(List<Slot> fields, boolean constructed) implements Body {
+  /** Plain data. */
+  record Dictionary(List<Slot> fields, Maker maker) implements Body {
     @Override
     public Stream<Shape> shapes() {
       return fields.stream().map(Slot::shape);
     }
+  }
+
+  /** Who makes the values of a dictionary. */
+  enum Maker {
+    /** Whichever side hands one to the other. */
+    SENDER,
+    /** Chrome's constructor of the same name, from the extension's fields. */
+    CONSTRUCTOR,
+    /** Only Chrome, though an extension may hand one back. */
+    CHROME
   }
 
   /** A set of strings. */

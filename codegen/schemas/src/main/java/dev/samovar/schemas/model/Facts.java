@@ -12,6 +12,7 @@ import java.util.List;
  * @param platforms empty for all
  * @param channel the most stable release channel
  * @param policyInstalled whether only extensions installed by policy get it
+ * @param userSwitch the label of a switch that the user must turn on, or nothing
  */
 public record Facts(
     int since,
@@ -20,7 +21,8 @@ public record Facts(
     List<String> contexts,
     List<String> platforms,
     String channel,
-    boolean policyInstalled) {
+    boolean policyInstalled,
+    String userSwitch) {
 
   /** Every kind of context. */
   public static final List<String> ALL_CONTEXTS =
@@ -28,14 +30,15 @@ public record Facts(
 
   /** What holds for a namespace that states nothing. */
   public static final Facts DEFAULT =
-      new Facts(0, List.of(), List.of(), ALL_CONTEXTS.subList(0, 3), List.of(), "stable", false);
+      new Facts(
+          0, List.of(), List.of(), ALL_CONTEXTS.subList(0, 3), List.of(), "stable", false, "");
 
   /**
    * Returns what the members of a type inherit. Whoever holds a value has met the conditions of the
    * API that gave it, which may be another namespace's, so only the version remains.
    */
   public Facts ofValue() {
-    return new Facts(since, List.of(), List.of(), ALL_CONTEXTS, List.of(), "stable", false);
+    return new Facts(since, List.of(), List.of(), ALL_CONTEXTS, List.of(), "stable", false, "");
   }
 
   /** Returns these facts for something that came no earlier than the version. */
@@ -47,6 +50,7 @@ public record Facts(
         contexts,
         platforms,
         channel,
-        policyInstalled);
+        policyInstalled,
+        userSwitch);
   }
 }

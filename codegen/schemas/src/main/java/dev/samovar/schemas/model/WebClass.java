@@ -14,12 +14,15 @@ public enum WebClass {
   ENTRY("Entry", "JSObject"),
   FILE("File", "file.File"),
   FILE_ENTRY("FileEntry", "JSObject"),
+  FILE_SYSTEM("FileSystem", "JSObject"),
   FUNCTION("Function", "core.JSFunction"),
   HTML_ELEMENT("HTMLElement", "dom.html.HTMLElement"),
+  HTML_TEXT_AREA_ELEMENT("HTMLTextAreaElement", "dom.html.HTMLTextAreaElement"),
   IMAGE_DATA("ImageData", "canvas.ImageData"),
   LOCAL_MEDIA_STREAM("LocalMediaStream", "webaudio.MediaStream"),
   MEDIA_STREAM("MediaStream", "webaudio.MediaStream"),
   PROMISE("Promise", "JSObject"),
+  REG_EXP("RegExp", "core.JSRegExp"),
   SHADOW_ROOT("ShadowRoot", "dom.xml.DocumentFragment"),
   SUBTLE_CRYPTO("SubtleCrypto", "JSObject"),
   UINT8_ARRAY("Uint8Array", "typedarrays.Uint8Array"),
@@ -33,8 +36,9 @@ public enum WebClass {
     this.javaName = javaName;
   }
 
-  /** Finds a class by its name in JavaScript. */
-  public static Optional<WebClass> named(String jsName) {
+  /** Finds a class by its name in JavaScript. Older schemas call a window {@code global}. */
+  public static Optional<WebClass> named(String name) {
+    String jsName = name.equals("global") ? WINDOW.jsName : name;
     return Arrays.stream(values()).filter(type -> type.jsName.equals(jsName)).findFirst();
   }
 

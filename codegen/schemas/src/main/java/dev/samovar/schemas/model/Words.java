@@ -16,6 +16,14 @@ public final class Words {
         .replaceAll(match -> match.start() == 0 ? match.group(1) : upper(match.group(1)));
   }
 
+  /** Like {@link #camel}, and {@code ZoomChangeInfo} becomes {@code zoomChangeInfo}. */
+  public static String variable(String name) {
+    String camel = camel(name);
+    return camel.matches("[A-Z][a-z].*")
+        ? Character.toLowerCase(camel.charAt(0)) + camel.substring(1)
+        : camel;
+  }
+
   /** {@code queryInfo} becomes {@code QueryInfo}. */
   public static String pascal(String name) {
     String camel = camel(name);

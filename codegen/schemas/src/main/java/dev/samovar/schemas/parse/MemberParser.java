@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Reads the constants, properties, functions and events of a namespace or an object. */
 final class MemberParser {
@@ -103,7 +104,22 @@ final class MemberParser {
     return new Constant(info, value.numberValue());
   }
 
-  private Function function(JsonNode node, Place place) {
+  /** Older schemas list the callback that brings the result as the last parameter. */
+  private static JsonNode withReturnsAsync(JsonNode function) {
+    int last = function.path("parameters").size() - 1;
+    JsonNode callback = function.path("parameters").path(last);
+    if (function.has("returns_async")
+        || !ShapeParser.isFunction(callback)
+        || !name(callback).equals("callback")) {
+      return function;
+    }
+    ObjectNode copy = (ObjectNode) function.deepCopy();
+    ObjectNode async = (ObjectNode) copy.withArrayProperty("parameters").remove(last);
+    return copy.set("returns_async", async.put("does_not_support_promises", true));
+  }
+
+  private Function function(JsonNode declared, Place place) {
+    JsonNode node = withReturnsAsync(declared);
     // The bindings call the promise form, which may be younger than the function.
     int promisesSince = node.path("returns_async").path("promisesSince").asInt(0);
     Info info = place.info().with(place.info().facts().notBefore(promisesSince));
@@ -157,7 +173,8 @@ final class MemberParser {
             .valueStream()
             .map(it -> shapes.slot(it, result.with(info).property(id, name(it), it)))
             .toList();
-    Shape shape = symbols.declare(id, info, result.naming(), new Body.Dictionary(fields, false));
+    Shape shape =
+        symbols.declare(id, info, result.naming(), new Body.Dictionary(fields, Body.Maker.SENDER));
     return new Signature.Later(
         new Slot(info, shape, false), true, fields.stream().map(it -> it.info().name()).toList());
   }

@@ -27,7 +27,8 @@ record Place(Info info, Naming naming, Naming callbackNaming, boolean inSetting)
             strings(node, "contexts", outer.contexts()),
             strings(node, "platforms", outer.platforms()),
             text(node, "channel", outer.channel()),
-            node.path("policyInstalled").asBoolean(outer.policyInstalled()));
+            node.path("policyInstalled").asBoolean(outer.policyInstalled()),
+            text(node, "userSwitch", outer.userSwitch()));
     JsonNode deprecated = node.path("deprecated");
     return new Info(
         parent.file(),
@@ -76,10 +77,13 @@ record Place(Info info, Naming naming, Naming callbackNaming, boolean inSetting)
         inSetting);
   }
 
-  /** {@code query(queryInfo)} gives QueryInfo, but {@code setIcon(details)} SetIconDetails. */
+  /**
+   * {@code query(queryInfo)} gives QueryInfo, {@code setIcon(details)} SetIconDetails, and {@code
+   * deleteRange(range)} DeleteRangeDetails, which does not stutter.
+   */
   Place parameter(String name, JsonNode node) {
     String type = Words.pascal(name);
-    String qualified = naming.preferred() + type;
+    String qualified = naming.preferred() + (naming.preferred().endsWith(type) ? "Details" : type);
     return new Place(
         info(info, name, node),
         new Naming(

@@ -59,7 +59,7 @@ final class RuleEvent {
             slot(rule, "conditions", conditions, false, "Any one of these triggers the actions."),
             slot(rule, "actions", actions, false, "What happens while a condition holds."),
             slot(rule, "priority", Scalar.INT, true, "The priority, which is 100 if unset."));
-    return symbols.inline(rule, naming("Rule"), new Body.Dictionary(fields, false));
+    return symbols.inline(rule, naming("Rule"), new Body.Dictionary(fields, Body.Maker.SENDER));
   }
 
   private Shape family(Info rule, String role, JsonNode references, String description) {

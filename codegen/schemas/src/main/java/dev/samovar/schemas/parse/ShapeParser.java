@@ -8,6 +8,7 @@ import dev.samovar.schemas.model.Shape.Scalar;
 import dev.samovar.schemas.model.Slot;
 import dev.samovar.schemas.model.WebClass;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,11 +110,9 @@ final class ShapeParser {
     };
   }
 
+  /** Chrome cannot call a Java lambda that sits in a collection, so it takes JavaScript's own. */
   private Shape element(JsonNode node, Place place) {
-    Shape shape = shape(node, place.item());
-    return isFunction(node) && hasOwnClass(node, false)
-        ? symbols.fail(place, "functions in an array or a map are not supported")
-        : shape;
+    return isFunction(node) ? new Shape.Web(WebClass.FUNCTION) : shape(node, place.item());
   }
 
   private static boolean isWide(JsonNode node) {
@@ -152,8 +151,14 @@ final class ShapeParser {
                 : naming,
             place.callbackNaming(),
             false);
+    // Lists go last, so that "one or several" is one type however the schema orders it.
     List<Shape> options =
-        node.path("choices").valueStream().map(it -> shape(it, inside)).distinct().toList();
+        node.path("choices")
+            .valueStream()
+            .map(it -> shape(it, inside))
+            .distinct()
+            .sorted(Comparator.comparing(Shape.ListOf.class::isInstance))
+            .toList();
     return switch (options.size()) {
       case 0 -> symbols.fail(place, "\"choices\" is empty. List the shapes that it may have");
       case 1 -> options.get(0);
@@ -166,12 +171,14 @@ final class ShapeParser {
   private Shape instance(String name, Place place) {
     return WebClass.named(name)
         .<Shape>map(Shape.Web::new)
+        .or(() -> symbols.find(place.info().namespace(), name).map(id -> new Shape.Ref(id, null)))
         .orElseGet(
             () ->
                 symbols.fail(
                     place,
-                    "isInstanceOf \"%s\" is no class that the generator knows.".formatted(name)
-                        + " Add it to WebClass, or use \"type\": \"any\""));
+                    "isInstanceOf \"%s\" is neither a type of the schemas nor a known class."
+                            .formatted(name)
+                        + " Correct it, or replace it with \"type\": \"any\""));
   }
 
   private static boolean hasOwnClass(JsonNode node, boolean named) {
@@ -219,8 +226,14 @@ final class ShapeParser {
         fields.add(slot(field.getValue(), place.property(id, field.getKey(), field.getValue())));
       }
     }
-    return new Body.Dictionary(
-        fields, Place.flag(node, "constructor") || node.path("properties").has("instanceType"));
+    return new Body.Dictionary(fields, maker(node));
+  }
+
+  private static Body.Maker maker(JsonNode node) {
+    if (Place.flag(node, "constructor") || node.path("properties").has("instanceType")) {
+      return Body.Maker.CONSTRUCTOR;
+    }
+    return Place.flag(node, "fromChrome") ? Body.Maker.CHROME : Body.Maker.SENDER;
   }
 
   private static Body enumeration(JsonNode node, Place place) {

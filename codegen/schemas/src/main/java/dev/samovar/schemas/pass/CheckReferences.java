@@ -10,7 +10,7 @@ import java.util.Set;
 
 /**
  * Finds references that resolve but have no Java form: {@code A} declared as an array of {@code A},
- * or a rule's condition that is no dictionary.
+ * a list of callbacks, or a rule's condition that is no dictionary.
  */
 public final class CheckReferences {
   private CheckReferences() {}
@@ -22,6 +22,11 @@ public final class CheckReferences {
           && reaches(api, alias.target(), type.id(), new HashSet<>())) {
         problems.add(type.info(), "is defined by itself. Put an object type into the cycle");
       }
+      if (type.body().shapes().anyMatch(shape -> collectsCallbacks(api, shape))) {
+        problems.add(
+            type.info(),
+            "has an array or map of a function type. Write \"type\": \"function\" there");
+      }
       if (type.body() instanceof Body.Family family) {
         for (Shape.Ref member : family.members()) {
           if (!(api.get(member.id()).body() instanceof Body.Dictionary)) {
@@ -30,6 +35,14 @@ public final class CheckReferences {
         }
       }
     }
+  }
+
+  private static boolean collectsCallbacks(Api api, Shape shape) {
+    boolean collection = shape instanceof Shape.ListOf || shape instanceof Shape.MapOf;
+    return (collection
+            && shape.parts().get(0) instanceof Shape.Ref item
+            && api.get(item.id()).body() instanceof Body.Callback)
+        || shape.parts().stream().anyMatch(part -> collectsCallbacks(api, part));
   }
 
   private static boolean reaches(Api api, Shape shape, String id, Set<String> seen) {

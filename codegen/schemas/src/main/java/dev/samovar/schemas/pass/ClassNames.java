@@ -22,7 +22,7 @@ import javax.lang.model.SourceVersion;
  * second {@code changeInfo} becomes {@code OnMovedChangeInfo}.
  */
 public final class ClassNames {
-  /** The package of {@code Chrome}, under which each namespace has its own. */
+  /** The package of the hand-written core, and by default of {@code Chrome}. */
   public static final String ROOT = "dev.samovar.chrome";
 
   /** What generated code uses unqualified, and a class of its package would therefore hide. */
@@ -46,15 +46,17 @@ public final class ClassNames {
   private static final Set<String> RESERVED_PACKAGES = Set.of("fetch", "internal", "meta");
 
   private final Api api;
+  private final String root;
   private final Problems problems;
   private final Map<String, ClassName> names = new HashMap<>();
 
   /** In lower case, since the files of Windows and macOS ignore case. */
   private final Map<String, String> owners = new HashMap<>();
 
-  /** Names all declarations. */
-  public ClassNames(Api api, Problems problems) {
+  /** Names all declarations. Each namespace gets a package under {@code root}. */
+  public ClassNames(Api api, String root, Problems problems) {
     this.api = api;
+    this.root = root;
     this.problems = problems;
     api.declarations().stream()
         .filter(type -> !(type.body() instanceof Body.Alias))
@@ -64,6 +66,11 @@ public final class ClassNames {
                 .thenComparing(type -> !type.naming().declared())
                 .thenComparingInt(type -> type.info().facts().since()))
         .forEach(this::allocate);
+  }
+
+  /** Returns the package of {@code Chrome}. */
+  public String root() {
+    return root;
   }
 
   /** Returns the name of a declaration. */
@@ -77,7 +84,7 @@ public final class ClassNames {
   }
 
   /** Returns the package of a namespace: {@code dev.samovar.chrome.system.cpu}. */
-  public static String packageOf(String namespace) {
+  public String packageOf(String namespace) {
     List<String> parts = new ArrayList<>();
     for (String part : namespace.toLowerCase(Locale.ROOT).split("\\.", -1)) {
       String word = part.replaceAll("[^a-z0-9]", "").replaceFirst("^(?=\\d|$)", "api");
@@ -85,7 +92,7 @@ public final class ClassNames {
           SourceVersion.isKeyword(word) || (parts.isEmpty() && RESERVED_PACKAGES.contains(word));
       parts.add(taken ? word + "_" : word);
     }
-    return ROOT + "." + String.join(".", parts);
+    return root + "." + String.join(".", parts);
   }
 
   private int depth(Declaration type) {

@@ -46,8 +46,11 @@ public final class Directions {
         visit(ref.argument(), true);
         visit(ref.argument(), false);
       }
-      if (seen.add(ref.id())) {
-        visit(api.get(ref.id()).body(), toChrome);
+      Body body = api.get(ref.id()).body();
+      if (toChrome && body instanceof Body.Dictionary data && data.maker() == Body.Maker.CHROME) {
+        visit(ref, false);
+      } else if (seen.add(ref.id())) {
+        visit(body, toChrome);
       }
     } else if (seen.add(shape)) {
       shape.parts().forEach(part -> visit(part, toChrome));

@@ -37,7 +37,7 @@ public final class PluginsToDictionaries {
           result.add(callback);
           fields.add(new Slot(function.info(), new Shape.Ref(callback.id(), null), false));
         }
-        result.add(type.with(new Body.Dictionary(fields, false)));
+        result.add(type.with(new Body.Dictionary(fields, Body.Maker.SENDER)));
       }
     }
     return new Api(result);

@@ -11,10 +11,10 @@ final class Arguments {
   private final List<Slot> given;
   private final Identifiers names;
 
-  Arguments(Toolbox tools, List<Slot> given) {
+  Arguments(Toolbox tools, List<Slot> given, String... reserved) {
     this.tools = tools;
     this.given = given;
-    this.names = Identifiers.parameters(given);
+    this.names = Identifiers.parameters(given, reserved);
   }
 
   void declare(MethodSpec.Builder method, Docs docs) {

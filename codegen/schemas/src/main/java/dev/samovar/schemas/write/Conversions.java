@@ -68,10 +68,10 @@ final class Conversions {
     }
     CodeBlock call =
         CodeBlock.of(
-            "$L.$L($L)",
+            arguments.size() > 1 ? "$L.$L(\n$>$>$L$<$<)" : "$L.$L($Z$L)",
             callback,
             CallbackWriter.methodName(body),
-            CodeBlock.join(arguments, ",$W"));
+            CodeBlock.join(arguments, ",\n"));
     if (!signature.results().isEmpty()) {
       Slot result = signature.results().get(0);
       call = toJs(result.shape(), result.optional(), call);

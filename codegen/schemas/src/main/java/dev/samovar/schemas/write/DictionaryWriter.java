@@ -52,7 +52,7 @@ final class DictionaryWriter {
       }
       tools.overloads.alternatives(field.shape()).forEach(it -> spec.addMethod(setter(field, it)));
     }
-    return body.constructed() ? spec.addMethod(construction()) : spec;
+    return body.maker() == Body.Maker.CONSTRUCTOR ? spec.addMethod(construction()) : spec;
   }
 
   private boolean isReceived() {
@@ -60,23 +60,31 @@ final class DictionaryWriter {
   }
 
   private void addFactories(TypeSpec.Builder spec) {
+    String name = Docs.code(tools.names.of(type.id()).simpleName());
     if (isReceived() && !tools.directions.isSent(type.id())) {
-      Docs docs =
-          tools.docs().paragraph("Returns an empty one, for tests. Real ones come from Chrome.");
-      spec.addMethod(factory(List.of(), docs));
+      spec.addMethod(
+          factory(
+              List.of(), "Creates an empty " + name + " for a test. Real ones come from Chrome."));
       return;
     }
     for (List<Slot> required :
-        tools.overloads.expand(body.fields().stream().filter(it -> !it.optional()).toList())) {
-      String summary =
-          required.isEmpty()
-              ? "Returns a new one, with nothing set."
-              : "Returns a new one, with only what is required set.";
-      spec.addMethod(factory(required, tools.docs().paragraph(summary)));
+        tools.overloads.expand(body.fields().stream().filter(this::isRequired).toList())) {
+      spec.addMethod(
+          factory(
+              required,
+              required.isEmpty()
+                  ? "Creates an empty " + name + "."
+                  : "Creates the " + name + " with its required fields."));
     }
   }
 
-  private MethodSpec factory(List<Slot> required, Docs docs) {
+  /** Chrome cannot demand a field that it added later, or it would have broken extensions. */
+  private boolean isRequired(Slot field) {
+    return !field.optional() && field.info().facts().since() <= type.info().facts().since();
+  }
+
+  private MethodSpec factory(List<Slot> required, String summary) {
+    Docs docs = tools.docs().paragraph(summary);
     Identifiers parameters = Identifiers.parameters(required);
     MethodSpec.Builder method =
         MethodSpec.methodBuilder("create")
@@ -139,13 +147,15 @@ final class DictionaryWriter {
         .addAnnotation(Requirements.annotation(info))
         .addModifiers(Modifier.PUBLIC)
         .returns(Toolbox.NULLABLE_JS)
+        .beginControlFlow("if ($T.has(js, $S))", Core.JS, "instanceType")
+        .addStatement("return js")
+        .endControlFlow()
         .addStatement(
-            "return $T.has(js, $S)$W? js$W: $T.of($S,$W$S).arg(js).construct()",
-            Core.JS,
-            "instanceType",
+            "return $T.of($S, $S)$L$Z.arg(js)$Z.construct()",
             Core.MEMBER,
-            info.path(),
-            Requirements.needs(info.facts()))
+            info.namespace(),
+            info.name(),
+            Requirements.calls(Facts.DEFAULT, info.facts()))
         .build();
   }
 }

@@ -128,7 +128,7 @@ final class Docs {
     for (String line : html.strip().split("\n", -1)) {
       text.append(text.isEmpty() ? "" : line.isEmpty() ? "\n" : "\n" + indent);
       int column = 0;
-      for (String word : line.split("(?<!<a|\\{@code|\\{@link) +", -1)) {
+      for (String word : line.split("(?<!<a|@see|\\{@code|\\{@link) +", -1)) {
         if (column > 0) {
           boolean fits = column + word.length() < WIDTH || word.startsWith("*");
           text.append(fits ? " " : "\n" + indent);

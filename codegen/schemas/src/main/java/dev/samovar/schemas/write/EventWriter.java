@@ -18,7 +18,8 @@ final class EventWriter {
   private static final String REPLYING =
       "Chrome keeps waiting for the answer while the listener awaits. If the listener has awaited"
           + " and ends without answering, the answer is empty. If it ends without awaiting or"
-          + " answering, other listeners may answer.";
+          + " answering, other listeners may answer. To answer from elsewhere after the listener"
+          + " has ended, use {@code addSynchronousListener} and return true.";
 
   private final Toolbox tools;
   private final Declaration type;
@@ -79,12 +80,12 @@ final class EventWriter {
             .addModifiers(Modifier.PUBLIC)
             .returns(Core.SUBSCRIPTION)
             .addParameter(tools.types.of(listener), "listener");
-    Arguments arguments = new Arguments(tools, overload);
+    Arguments arguments = new Arguments(tools, overload, "event");
     arguments.declare(method, docs);
     return method
         .addJavadoc(docs.build())
         .addStatement(
-            "return this.event$L$L$Z.listen($L)",
+            "return event.again()$L$L\n.listen($L)",
             arguments.asObject(event.filters()),
             arguments.inOrder(event.extras(), false),
             function)

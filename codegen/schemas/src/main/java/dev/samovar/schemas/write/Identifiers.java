@@ -60,11 +60,13 @@ final class Identifiers {
     return new Identifiers(names, Words::camel, taken);
   }
 
-  static Identifiers parameters(List<Slot> slots) {
-    return new Identifiers(names(slots), Words::camel, new HashSet<>(VARIABLES));
+  static Identifiers parameters(List<Slot> slots, String... reserved) {
+    Set<String> taken = new HashSet<>(VARIABLES);
+    taken.addAll(List.of(reserved));
+    return new Identifiers(names(slots), Words::variable, taken);
   }
 
-  static Identifiers constants(List<String> names, String reserved) {
+  static Identifiers constants(List<String> names, String... reserved) {
     return new Identifiers(names, Words::constant, new HashSet<>(Set.of(reserved)));
   }
 

@@ -69,7 +69,7 @@ final class JavaTypes {
           ClassName.get(Map.class), ClassName.get(String.class), of(map.value()).box());
     } else if (shape instanceof Shape.Choice choice) {
       unions.add(choice);
-      return ClassName.get(ClassNames.packageOf(choice.namespace()), label(choice));
+      return ClassName.get(names.packageOf(choice.namespace()), label(choice));
     }
     Shape.Ref ref = (Shape.Ref) shape;
     return ref.argument() == null || !api.get(ref.id()).isGeneric()

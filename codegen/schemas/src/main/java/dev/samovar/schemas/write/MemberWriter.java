@@ -8,6 +8,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.samovar.schemas.model.Body;
 import dev.samovar.schemas.model.Declaration;
+import dev.samovar.schemas.model.Facts;
 import dev.samovar.schemas.model.Info;
 import dev.samovar.schemas.model.Members;
 import dev.samovar.schemas.model.Members.Constant;
@@ -40,18 +41,14 @@ final class MemberWriter {
             .filter(it -> !it.signature().parameters().stream().allMatch(Slot::optional))
             .map(it -> it.info().name())
             .toList();
-    this.names = Identifiers.methods(all, withArguments, "isAvailable");
+    this.names = Identifiers.methods(all, withArguments, "isAvailable", "member");
   }
 
   TypeSpec.Builder write() {
     TypeSpec.Builder spec = namespace ? namespace() : tools.view(type);
     Identifiers constants =
-        Identifiers.constants(members.constants().stream().map(this::name).toList(), "NEEDS");
+        Identifiers.constants(members.constants().stream().map(this::name).toList());
     members.constants().forEach(it -> spec.addField(constant(it, constants.of(name(it)))));
-    spec.addField(
-        FieldSpec.builder(String.class, "NEEDS", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-            .initializer("$S", Requirements.needs(type.info().facts()))
-            .build());
     members.properties().forEach(property -> spec.addMethod(property(property)));
     for (Function function : members.functions()) {
       for (List<Slot> overload : tools.overloads.expand(function.signature().parameters())) {
@@ -59,7 +56,25 @@ final class MemberWriter {
       }
     }
     members.events().forEach(event -> spec.addMethod(event(event)));
-    return spec;
+    return spec.addMethod(finder());
+  }
+
+  /** Writes {@code member(name)}, which states once what all members need. */
+  private MethodSpec finder() {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("member")
+            .addModifiers(Modifier.PRIVATE)
+            .returns(Core.MEMBER)
+            .addParameter(String.class, "name");
+    String path = type.info().path();
+    if (!namespace) {
+      return method.addStatement("return $T.on(js, $S, name)", Core.MEMBER, path).build();
+    }
+    CodeBlock needs = Requirements.calls(Facts.DEFAULT, type.info().facts());
+    return method
+        .addModifiers(Modifier.STATIC)
+        .addStatement("return $T.of($S, name)$L", Core.MEMBER, path, needs)
+        .build();
   }
 
   private TypeSpec.Builder namespace() {
@@ -160,7 +175,7 @@ final class MemberWriter {
       method
           .returns(ParameterizedTypeName.get(Core.EVENT, tools.types.of(shape)))
           .addStatement(
-              "return listener -> $L$Z.listen($L)",
+              "return listener -> $L\n.listen($L)",
               member(info),
               tools.conversions.function(shape, CodeBlock.of("listener")));
     } else if (body instanceof Body.CustomEvent) {
@@ -186,13 +201,7 @@ final class MemberWriter {
   }
 
   private CodeBlock member(Info info) {
-    String needs = Requirements.needs(info.facts());
     return CodeBlock.of(
-        namespace ? "$T.of($S,$W$L)" : "$T.on(js, $S,$W$L)",
-        Core.MEMBER,
-        info.path(),
-        needs.equals(Requirements.needs(type.info().facts()))
-            ? "NEEDS"
-            : CodeBlock.of("$S", needs));
+        "member($S)$L", info.name(), Requirements.calls(type.info().facts(), info.facts()));
   }
 }

@@ -36,20 +36,39 @@ final class Requirements {
     return annotation.build();
   }
 
-  /** Ends the sentence "It needs …" of the error for an absent member. It ships, so it is short. */
-  static String needs(Facts facts) {
-    List<String> needs = conditions(facts, name -> '"' + name + '"');
-    if (facts.since() > 0) {
-      needs.add("Chrome " + facts.since() + " or later");
+  /**
+   * Writes the calls that tell a {@code Member} why it may be absent, where that differs from what
+   * it knows already.
+   */
+  static CodeBlock calls(Facts known, Facts facts) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (!needs(facts).equals(needs(known))) {
+      code.add("$Z.needs($S)", needs(facts));
     }
-    List<String> contexts = new ArrayList<>(facts.contexts());
-    if (!contexts.containsAll(Facts.ALL_CONTEXTS)) {
-      if (contexts.contains("PAGE")) {
-        contexts.remove("DEVTOOLS");
-      }
-      needs.add("to run in " + join(contexts.stream().map(Requirements::context).toList(), "or"));
+    if (!facts.contexts().equals(known.contexts())) {
+      code.add("$Z.in($L)", contexts(facts));
     }
-    return needs.isEmpty() ? "a newer Chrome, or an extension that is loaded" : join(needs, "and");
+    if (facts.since() != known.since()) {
+      code.add("$Z.since($L)", facts.since());
+    }
+    return code.build();
+  }
+
+  private static String needs(Facts facts) {
+    return join(conditions(facts, name -> '"' + name + '"'), "and");
+  }
+
+  private static CodeBlock contexts(Facts facts) {
+    List<String> names = new ArrayList<>(facts.contexts());
+    if (names.containsAll(Facts.ALL_CONTEXTS)) {
+      names = List.of("EVERYWHERE");
+    } else if (names.containsAll(Facts.DEFAULT.contexts())) {
+      names.removeAll(Facts.DEFAULT.contexts());
+      names.add(0, "PRIVILEGED");
+    }
+    return names.stream()
+        .map(name -> CodeBlock.of("$T.$L", Core.MEMBER, name))
+        .collect(CodeBlock.joining(" | "));
   }
 
   /** Returns the sentences for Javadoc. */
@@ -90,6 +109,9 @@ final class Requirements {
     }
     if (facts.policyInstalled()) {
       conditions.add("installation by policy");
+    }
+    if (!facts.userSwitch().isEmpty()) {
+      conditions.add("the " + quote.apply(facts.userSwitch()) + " switch in chrome://extensions");
     }
     return conditions;
   }

@@ -69,7 +69,7 @@ public final class Sources {
     }
     List<Declaration> namespaces =
         tools.api.namespaces().stream().filter(Sources::hasClass).toList();
-    put(ClassNames.ROOT, ChromeWriter.write(tools, namespaces).build());
+    put(tools.names.root(), ChromeWriter.write(tools, namespaces).build());
   }
 
   /** Writing one union can call for another, so the list may grow. */
@@ -185,7 +185,7 @@ public final class Sources {
   }
 
   private void add(String namespace, TypeSpec.Builder type) {
-    String name = ClassNames.packageOf(namespace);
+    String name = tools.names.packageOf(namespace);
     put(name, type.build());
     files.putIfAbsent(
         name.replace('.', '/') + "/package-info.java",
@@ -206,6 +206,7 @@ public final class Sources {
         HEADER
             + "\n"
             + (credit ? "// " + CREDIT + "\n" : "")
-            + JavaFile.builder(packageName, type).skipJavaLangImports(true).build());
+            + Layout.tidy(
+                JavaFile.builder(packageName, type).skipJavaLangImports(true).build().toString()));
   }
 }
