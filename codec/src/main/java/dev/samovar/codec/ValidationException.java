@@ -28,14 +28,12 @@ public final class ValidationException extends RuntimeException {
   }
 
   private static String summarize(List<Violation> violations) {
-    StringBuilder text = new StringBuilder();
+    // A StringBuilder would add its code to every bundle.
+    String text = "";
     int count = violations.size();
     for (int i = 0; i < count && i < LISTED; i++) {
-      text.append(i == 0 ? "" : "; ").append(violations.get(i).toString());
+      text += (i == 0 ? "" : "; ") + violations.get(i).toString();
     }
-    if (count > LISTED) {
-      text.append("; and ").append(count - LISTED).append(" more");
-    }
-    return text.toString();
+    return count > LISTED ? text + "; and " + (count - LISTED) + " more" : text;
   }
 }

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.samovar.codec.internal.Containers;
+import dev.samovar.codec.internal.NodeCodec;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -47,6 +50,17 @@ class CodecsTest {
 
     assertThat(words.parse("\"one\"")).isEqualTo(1);
     assertThatThrownBy(() -> words.parse("\"two\"")).hasMessage("not a valid value");
+  }
+
+  @Test
+  void twoKeysThatAreOneInJsonAreRefused() {
+    Codec<String> lowerCase =
+        Codecs.STRING.convert(text -> text, text -> text.toLowerCase(Locale.ROOT));
+    Codec<Map<String, Integer>> map =
+        Containers.map(NodeCodec.from(lowerCase), NodeCodec.from(Codecs.INT));
+
+    assertThat(map.validate(Map.of("a", 1, "A", 2)))
+        .containsExactly(new Violation("[\"a\"]", "invalid key: repeats an earlier key"));
   }
 
   @Test

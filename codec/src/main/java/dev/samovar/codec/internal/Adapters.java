@@ -46,7 +46,7 @@ public final class Adapters {
   private static <T> @Nullable Node writePresent(NodeCodec<T> codec, T value, Trail trail) {
     int mark = trail.count;
     Node json = codec.write(value, trail);
-    if (json == null && trail.count == mark) {
+    if (json == null && trail.count == mark && !trail.tooDeep) {
       trail.fail("is null in JSON, so it would come back as absent");
     }
     return json;

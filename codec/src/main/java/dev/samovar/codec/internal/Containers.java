@@ -31,7 +31,7 @@ public final class Containers {
       }
 
       @Override
-      Node write(List<T> values, Trail trail) {
+      @Nullable Node write(List<T> values, Trail trail) {
         return writeAll(element, values, trail);
       }
     };
@@ -58,24 +58,25 @@ public final class Containers {
       }
 
       @Override
-      Node write(Set<T> values, Trail trail) {
+      @Nullable Node write(Set<T> values, Trail trail) {
         return writeAll(element, values, trail);
       }
     };
   }
 
-  private static <T extends @Nullable Object> Node writeAll(
+  private static <T extends @Nullable Object> @Nullable Node writeAll(
       NodeCodec<T> element, Collection<T> values, Trail trail) {
-    Node json = Nodes.newArray();
-    if (trail.enter()) {
-      int index = 0;
-      for (T value : values) {
-        int mark = trail.count;
-        Nodes.add(json, element.writeAny(value, trail));
-        trail.underIndex(mark, index++);
-      }
-      trail.depth--;
+    if (!trail.enterToWrite()) {
+      return null;
     }
+    Node json = Nodes.newArray();
+    int index = 0;
+    for (T value : values) {
+      int mark = trail.count;
+      Nodes.add(json, element.writeAny(value, trail));
+      trail.underIndex(mark, index++);
+    }
+    trail.depth--;
     return json;
   }
 
@@ -106,21 +107,25 @@ public final class Containers {
       }
 
       @Override
-      Node write(Map<K, V> values, Trail trail) {
-        Node json = Nodes.newObject();
-        if (trail.enter()) {
-          for (Map.Entry<K, V> entry : values.entrySet()) {
-            int mark = trail.count;
-            Node name = keyCodec.writeAny(entry.getKey(), trail);
-            trail.aboutKey(mark);
-            Node value = valueCodec.writeAny(entry.getValue(), trail);
-            if (Nodes.isString(name)) {
-              Nodes.put(json, Nodes.stringValue(name), value);
-            }
-            trail.underKey(mark, name);
-          }
-          trail.depth--;
+      @Nullable Node write(Map<K, V> values, Trail trail) {
+        if (!trail.enterToWrite()) {
+          return null;
         }
+        Node json = Nodes.newObject();
+        for (Map.Entry<K, V> entry : values.entrySet()) {
+          int mark = trail.count;
+          Node name = keyCodec.writeAny(entry.getKey(), trail);
+          if (Nodes.isString(name) && !Nodes.isMissing(Nodes.get(json, Nodes.stringValue(name)))) {
+            trail.fail("repeats an earlier key");
+          }
+          trail.aboutKey(mark);
+          Node value = valueCodec.writeAny(entry.getValue(), trail);
+          if (Nodes.isString(name)) {
+            Nodes.put(json, Nodes.stringValue(name), value);
+          }
+          trail.underKey(mark, name);
+        }
+        trail.depth--;
         return json;
       }
     };

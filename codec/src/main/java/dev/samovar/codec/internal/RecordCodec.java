@@ -26,12 +26,13 @@ public abstract class RecordCodec<T> extends NodeCodec<T> {
   }
 
   @Override
-  final Node write(T value, Trail trail) {
-    Node json = Nodes.newObject();
-    if (trail.enter()) {
-      writeFields(value, json, trail);
-      trail.depth--;
+  final @Nullable Node write(T value, Trail trail) {
+    if (!trail.enterToWrite()) {
+      return null;
     }
+    Node json = Nodes.newObject();
+    writeFields(value, json, trail);
+    trail.depth--;
     return json;
   }
 

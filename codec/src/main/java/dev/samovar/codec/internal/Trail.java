@@ -17,6 +17,7 @@ public final class Trail {
   int count;
 
   int depth;
+  boolean tooDeep;
   private @Nullable Entry last;
 
   private static final class Entry {
@@ -71,11 +72,20 @@ public final class Trail {
   /** Goes one level down, if that is allowed; the caller then lowers {@link #depth} again. */
   boolean enter() {
     if (depth == MAX_DEPTH) {
+      tooDeep = true;
       fail("nested more than " + MAX_DEPTH + " levels deep");
       return false;
     }
     depth++;
     return true;
+  }
+
+  /**
+   * As {@link #enter}, but goes down no more once something was too deep. A Java value may hold
+   * itself twice, and following each way round to the limit would never end.
+   */
+  boolean enterToWrite() {
+    return !tooDeep && enter();
   }
 
   /** Puts the violations since {@code mark} under a step: a field's name or a {@code [...]}. */

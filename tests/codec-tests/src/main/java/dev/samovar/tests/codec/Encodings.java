@@ -49,6 +49,7 @@ final class Encodings {
     List<Shape> members = new ArrayList<>();
     Shape group = new Shape.Group(members);
     members.add(group);
+    members.add(group);
     return ShapeCodec.INSTANCE.encode(group);
   }
 }
