@@ -22,11 +22,19 @@
     </dependency>
     <dependency>
       <groupId>dev.samovar</groupId>
+      <artifactId>samovar-chrome-bindings</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.samovar</groupId>
       <artifactId>samovar-codec</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.samovar</groupId>
       <artifactId>samovar-typed-storage</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.samovar</groupId>
+      <artifactId>samovar-messaging</artifactId>
     </dependency>
     <dependency>
       <groupId>com.microsoft.playwright</groupId>

@@ -28,7 +28,13 @@ public @interface BrowserTest {
   /** More unpacked extensions to load; see {@link LoadedExtension#others()}. */
   String[] otherExtensions() default {};
 
-  /** More arguments for the browser, such as {@code --lang=de}. */
+  /**
+   * The language that picks among {@code _locales}, such as {@code de} or {@code pt-BR}. On macOS
+   * Chrome follows the system instead.
+   */
+  String language() default "en-US";
+
+  /** More arguments for the browser, such as {@code --force-dark-mode}. */
   String[] browserArguments() default {};
 
   /** Host names that lead to this machine, as those under {@code .test} always do. */

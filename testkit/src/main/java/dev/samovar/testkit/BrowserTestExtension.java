@@ -72,6 +72,7 @@ final class BrowserTestExtension
     ExtensionLauncher launcher =
         LoadedExtension.from(Path.of(settings.extension()))
             .browserArguments(settings.browserArguments())
+            .language(settings.language())
             .idleShutdown(settings.idleShutdown())
             .traced();
     for (String other : settings.otherExtensions()) {

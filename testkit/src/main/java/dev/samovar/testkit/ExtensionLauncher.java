@@ -13,6 +13,7 @@ public final class ExtensionLauncher {
   private final List<Path> extensions = new ArrayList<>();
   private final List<String> arguments = new ArrayList<>();
   private final List<String> hostMappings = new ArrayList<>();
+  private String language = "en-US";
   private boolean idleShutdown;
   private boolean traced;
 
@@ -44,6 +45,12 @@ public final class ExtensionLauncher {
     return this;
   }
 
+  /** See {@link BrowserTest#language()}. */
+  public ExtensionLauncher language(String tag) {
+    language = tag.replace('_', '-');
+    return this;
+  }
+
   /** See {@link BrowserTest#idleShutdown()}. */
   public ExtensionLauncher idleShutdown(boolean allowed) {
     idleShutdown = allowed;
@@ -53,6 +60,7 @@ public final class ExtensionLauncher {
   /** Starts a browser on a new profile. Close the result to end it. */
   public LoadedExtension launch() {
     List<String> all = new ArrayList<>(BrowserArguments.loopbackOnly(hostMappings));
+    all.addAll(List.of("--lang=" + language, "--accept-lang=" + language));
     all.addAll(arguments);
     TestBrowser.Settings settings = new TestBrowser.Settings(all, idleShutdown, traced);
     return TestBrowser.launch(settings, extensions);

@@ -2,6 +2,7 @@ package dev.samovar.testkit;
 
 import dev.samovar.browser.internal.CdpSession;
 import dev.samovar.browser.internal.Folders;
+import dev.samovar.browser.internal.HiddenPage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;

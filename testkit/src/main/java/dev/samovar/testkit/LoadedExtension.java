@@ -5,6 +5,7 @@ import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.Page;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,22 +13,6 @@ import org.jspecify.annotations.Nullable;
  * with {@link #from}. Like Playwright, it is for one thread at a time.
  */
 public final class LoadedExtension implements AutoCloseable {
-  private static final String FIRE_ALARM =
-      """
-      async name => {
-        const {periodInMinutes, persistAcrossSessions} = await chrome.alarms.get(name) ?? {};
-        const kept = JSON.parse(JSON.stringify({periodInMinutes, persistAcrossSessions}));
-        await new Promise((resolve, reject) => {
-          chrome.alarms.onAlarm.addListener(function fired(alarm) {
-            if (alarm.name !== name) return;
-            chrome.alarms.onAlarm.removeListener(fired);
-            resolve();
-          });
-          chrome.alarms.create(name, {...kept, when: Date.now()}).catch(reject);
-        });
-      }
-      """;
-
   private final TestBrowser browser;
   private final InstalledCopy installed;
 
@@ -166,8 +151,50 @@ public final class LoadedExtension implements AutoCloseable {
    * and one that does not exist is made. Listeners may still be at work when this returns.
    */
   public void fireAlarm(String name) {
-    requirePermission("alarms");
-    evaluate(FIRE_ALARM, name);
+    new Triggers(this).alarm(name);
+  }
+
+  /**
+   * Runs one of the manifest's {@code commands} over a tab. A shortcut of Ctrl, Alt or Shift with a
+   * letter or digit is really pressed (except on macOS), which grants {@code activeTab}. For any
+   * other command the worker's listeners are called, with no user gesture and no grant.
+   */
+  public void fireCommand(String name, Page tab) {
+    new Triggers(this).command(name, tab);
+  }
+
+  /**
+   * Calls the worker's listeners as if the context-menu item had been clicked in the tab. There is
+   * no user gesture, and {@code activeTab} is not granted.
+   */
+  public void clickContextMenuItem(String id, Page tab) {
+    clickContextMenuItem(id, tab, Map.of());
+  }
+
+  /**
+   * As {@link #clickContextMenuItem(String, Page)}, with more fields of {@code OnClickData}, such
+   * as {@code linkUrl} or {@code selectionText}.
+   */
+  public void clickContextMenuItem(String id, Page tab, Map<String, ?> details) {
+    new Triggers(this).contextMenuItem(id, tab, details);
+  }
+
+  /**
+   * Requests optional permissions and hosts, such as {@code tabs} or {@code http://127.0.0.1/*},
+   * and allows them as a user would. The extension's own requests for them then show no prompt.
+   */
+  public void grantPermissions(String... permissions) {
+    new Triggers(this).grant(List.of(permissions));
+  }
+
+  /** Waits for the prompt that the extension's {@code permissions.request} opens, and allows it. */
+  public void acceptPermissionPrompt() {
+    browser.permissionPrompt().answer(true, () -> false);
+  }
+
+  /** Waits for the prompt that the extension's {@code permissions.request} opens, and denies it. */
+  public void denyPermissionPrompt() {
+    browser.permissionPrompt().answer(false, () -> false);
   }
 
   /** Local web pages for content scripts to run in. */

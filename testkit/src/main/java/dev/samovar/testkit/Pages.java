@@ -8,6 +8,7 @@ import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.TimeoutError;
 import com.microsoft.playwright.Tracing;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import dev.samovar.browser.internal.HiddenPage;
 import dev.samovar.browser.internal.PlaywrightDriver;
 import dev.samovar.browser.internal.Polling;
 import java.net.URI;

@@ -27,7 +27,10 @@ final class ServiceWorkers {
   private final List<String> errors = new CopyOnWriteArrayList<>();
   private final CdpSession page;
 
-  ServiceWorkers(Cdp cdp, Consumer<ConsoleEntry> errorSink) {
+  /** Takes any page that stays open, since only pages speak this part of the protocol. */
+  ServiceWorkers(CdpSession page, Consumer<ConsoleEntry> errorSink) {
+    this.page = page;
+    Cdp cdp = page.connection();
     cdp.on(
         "ServiceWorker.workerVersionUpdated",
         (session, event) -> Fields.objects(event, "versions").forEach(this::update));
@@ -38,8 +41,6 @@ final class ServiceWorkers {
           errors.add(text);
           errorSink.accept(new ConsoleEntry("worker", "error", text));
         });
-    // Only pages speak this part of the protocol.
-    page = HiddenPage.blank(cdp);
     page.call("ServiceWorker.enable");
   }
 

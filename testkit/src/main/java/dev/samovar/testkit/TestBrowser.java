@@ -77,12 +77,15 @@ final class TestBrowser {
             Setup.findOrDownload(),
             home.resolve("profile"),
             !Boolean.getBoolean("samovar.headed"),
-            Stream.concat(STEADY_TIMING.stream(), settings.arguments().stream()).toList());
+            Stream.of(STEADY_TIMING, PermissionPrompt.ARGUMENTS, settings.arguments())
+                .flatMap(List::stream)
+                .toList());
     try {
       ConsoleWatcher watcher = new ConsoleWatcher(process, !settings.idleShutdown(), console::add);
       watcher.onRevoked(console::revoke);
       ServiceWorkers workers =
-          new ServiceWorkers(process.cdp(), settings.idleShutdown() ? console::add : error -> {});
+          new ServiceWorkers(
+              process.enterDeveloperMode(), settings.idleShutdown() ? console::add : error -> {});
       return new Run(process, watcher, workers);
     } catch (RuntimeException e) {
       process.kill();
@@ -104,6 +107,10 @@ final class TestBrowser {
 
   ServiceWorkers workers() {
     return run.workers();
+  }
+
+  PermissionPrompt permissionPrompt() {
+    return new PermissionPrompt(home.resolve("profile"));
   }
 
   BrowserConsole console() {

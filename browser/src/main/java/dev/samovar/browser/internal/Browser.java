@@ -47,11 +47,9 @@ public final class Browser implements AutoCloseable {
       List<String> command = new ArrayList<>(List.of(executable.toString()));
       command.addAll(BrowserArguments.of(profile.toAbsolutePath(), headless, arguments));
       command.add("about:blank");
-      process =
-          new ProcessBuilder(command)
-              .redirectErrorStream(true)
-              .redirectOutput(log.toFile())
-              .start();
+      ProcessBuilder builder = new ProcessBuilder(command);
+      builder.environment().putAll(BrowserArguments.environment(command));
+      process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     } catch (IOException e) {
       throw new BrowserException("Could not start " + executable + ": " + e.getMessage(), e);
     }
@@ -87,6 +85,18 @@ public final class Browser implements AutoCloseable {
     return connection;
   }
 
+  /**
+   * Turns on developer mode, without which Chrome switches off an unpacked extension that reloads
+   * itself or is restarted. Returns the hidden page that did it, which the caller may go on using.
+   */
+  public CdpSession enterDeveloperMode() {
+    // Any file of the extensions page has its private API, and this one runs nothing.
+    CdpSession page = HiddenPage.open(cdp, "chrome://extensions/strings.m.js");
+    Polling.until("the extensions page", () -> HiddenPage.has(page, "developerPrivate"));
+    page.evaluate("chrome.developerPrivate.updateProfileConfiguration({inDeveloperMode: true})");
+    return page;
+  }
+
   /** The WebSocket address of the DevTools protocol. */
   public URI endpoint() {
     return endpoint;
@@ -115,6 +125,7 @@ public final class Browser implements AutoCloseable {
   public List<String> pages() {
     Map<String, ?> filter = Map.of("filter", List.of(Map.of("type", "page")));
     return Fields.objects(cdp.root().call("Target.getTargets", filter), "targetInfos").stream()
+        .filter(target -> !HiddenPage.isAt(Fields.text(target, "url")))
         .map(target -> Fields.text(target, "targetId"))
         .toList();
   }

@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** Builds the browser's command line. */
 public final class BrowserArguments {
   private static final String DISABLE = "--disable-features=";
+  private static final String LANGUAGE = "--lang=";
   private static final List<String> ALWAYS =
       List.of(
           "--remote-debugging-port=0",
@@ -22,9 +24,7 @@ public final class BrowserArguments {
           "--disable-default-apps",
           "--disable-sync",
           "--password-store=basic",
-          "--use-mock-keychain",
-          // Else Chrome switches off an unpacked extension that reloads outside developer mode.
-          DISABLE + "ExtensionDisableUnsupportedDeveloper");
+          "--use-mock-keychain");
   private static final List<String> HEADLESS =
       List.of(
           "--headless",
@@ -76,19 +76,25 @@ public final class BrowserArguments {
     return arguments.isBlank() ? List.of() : Arrays.asList(arguments.strip().split("\\s+(?=--)"));
   }
 
-  /** Chrome reads only the last {@code --disable-features}. */
+  /** Chrome reads only the last of each switch that lists features. */
   static List<String> withFeaturesMerged(List<String> arguments) {
-    List<String> merged = new ArrayList<>();
-    List<String> features = new ArrayList<>();
-    for (String argument : arguments) {
-      if (argument.startsWith(DISABLE)) {
-        features.add(argument.substring(DISABLE.length()));
-      } else {
-        merged.add(argument);
+    List<String> merged = new ArrayList<>(arguments);
+    for (String prefix : List.of("--enable-features=", DISABLE)) {
+      List<String> lists = merged.stream().filter(each -> each.startsWith(prefix)).toList();
+      if (merged.removeAll(lists)) {
+        merged.add(prefix + String.join(",", lists).replace(prefix, ""));
       }
     }
-    merged.add(DISABLE + String.join(",", features));
     return merged;
+  }
+
+  /** On Linux, Chrome ignores {@code --lang} and takes its language from the environment. */
+  static Map<String, String> environment(List<String> arguments) {
+    return arguments.stream()
+        .filter(argument -> argument.startsWith(LANGUAGE))
+        .reduce((earlier, later) -> later)
+        .map(last -> Map.of("LANGUAGE", last.substring(LANGUAGE.length()).replace('-', '_')))
+        .orElse(Map.of());
   }
 
   static boolean isRoot() throws IOException {

@@ -36,7 +36,8 @@ public final class Cdp implements AutoCloseable {
   private final WebSocket socket;
   private volatile boolean open = true;
 
-  Cdp(URI endpoint) {
+  /** Connects to a WebSocket address. */
+  public Cdp(URI endpoint) {
     socket = HTTP.newWebSocketBuilder().buildAsync(endpoint, new Receiver()).join();
   }
 

@@ -54,12 +54,14 @@ public final class Demo {
     Path profile = Folders.temporary("samovar-demo-");
     try (Browser browser = Browser.launch(executable, profile, headless, arguments)) {
       CdpSession tab = browser.firstTab();
+      browser.enterDeveloperMode();
       String id = browser.loadExtension(extension);
       String url = page.contains("://") ? page : "chrome-extension://" + id + "/" + page;
       String failure = Fields.text(tab.call("Page.navigate", Map.of("url", url)), "errorText");
       if (!failure.isEmpty()) {
         throw new BrowserException("Could not open " + page + ": " + failure);
       }
+      tab.call("Page.bringToFront");
       out.println("Extension: " + extension);
       if (headless) {
         capture(tab, ready, screenshot);
@@ -80,6 +82,8 @@ public final class Demo {
             + new JsonPrimitive(ready)
             + ")";
     Polling.until("the page to show " + ready, () -> tab.evaluate(isReady).getAsBoolean());
+    // The extension may have opened a tab of its own meanwhile, and a hidden tab draws nothing.
+    tab.call("Page.bringToFront");
     tab.evaluate(
         "Promise.allSettled([document.fonts.ready, ...document.getAnimations()"
             + ".filter(a => a.effect.getComputedTiming().endTime < 5000).map(a => a.finished)])"

@@ -1,0 +1,1 @@
+self.world = 'content script';

@@ -1,0 +1,3 @@
+document.querySelector('button').addEventListener('click', () => {
+  throw new Error(`${document.title} failed`);
+});
