@@ -88,7 +88,12 @@ public final class Channel<T extends @Nullable Object> {
             Fibres.start(
                 () -> {
                   new Incoming(endpoint, link, null).makeCurrent();
-                  subscriber.receive(value);
+                  Watchdog awake = new Watchdog(endpoint.transport, 0, () -> {});
+                  try {
+                    subscriber.receive(value);
+                  } finally {
+                    awake.stop();
+                  }
                 }));
   }
 

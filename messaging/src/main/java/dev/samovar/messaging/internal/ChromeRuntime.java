@@ -43,7 +43,8 @@ final class ChromeRuntime {
     boolean accept(@Nullable Node message, Node sender, JSObject respond);
   }
 
-  @JSBody(script = "return chrome.runtime.id;")
+  /** Returns nothing in a content script that has outlived its extension. */
+  @JSBody(script = "return chrome.runtime && chrome.runtime.id || '';")
   static native String id();
 
   // An offscreen document is the one extension page that has no API but runtime.
@@ -75,15 +76,13 @@ final class ChromeRuntime {
   @JSBody(
       params = {"event", "listener"},
       script =
-          "var found = chrome.runtime[event]; if (found) found.addListener(listener);"
-              + "return listener;")
+          "try { chrome.runtime[event].addListener(listener); } catch (absent) {} return listener;")
   static native JSObject addListener(String event, OnPort listener);
 
   @JSBody(
       params = {"event", "listener"},
       script =
-          "var found = chrome.runtime[event]; if (found) found.addListener(listener);"
-              + "return listener;")
+          "try { chrome.runtime[event].addListener(listener); } catch (absent) {} return listener;")
   static native JSObject addListener(String event, OnMessage listener);
 
   @JSBody(

@@ -1,7 +1,14 @@
 package dev.samovar.messaging.internal;
 
+import static dev.samovar.chrome.meta.Context.CONTENT_SCRIPT;
+import static dev.samovar.chrome.meta.Context.DEVTOOLS;
+import static dev.samovar.chrome.meta.Context.OFFSCREEN;
+import static dev.samovar.chrome.meta.Context.PAGE;
+import static dev.samovar.chrome.meta.Context.WORKER;
+
 import dev.samovar.chrome.Subscription;
 import dev.samovar.chrome.internal.Fibres;
+import dev.samovar.chrome.meta.ChromeApi;
 import dev.samovar.codec.internal.Node;
 import dev.samovar.codec.internal.Nodes;
 import dev.samovar.messaging.internal.ChromeRuntime.OnMessage;
@@ -47,6 +54,9 @@ final class ChromeTransport implements Transport {
   }
 
   @Override
+  @ChromeApi(
+      value = "runtime.onConnect",
+      contexts = {WORKER, PAGE, DEVTOOLS, OFFSCREEN, CONTENT_SCRIPT})
   public void listen(Receiver receiver) {
     server = receiver;
     listen("onConnect", "onMessage", receiver);
@@ -103,6 +113,9 @@ final class ChromeTransport implements Transport {
   }
 
   @Override
+  @ChromeApi(
+      value = "runtime.connect",
+      contexts = {WORKER, PAGE, DEVTOOLS, OFFSCREEN, CONTENT_SCRIPT})
   public Link connect(Route route, Receiver client) {
     // Chrome delivers nothing to the context that sent it.
     return route.address.equals(place)
@@ -111,6 +124,9 @@ final class ChromeTransport implements Transport {
   }
 
   @Override
+  @ChromeApi(
+      value = "runtime.onMessage",
+      contexts = {WORKER, PAGE, DEVTOOLS, OFFSCREEN, CONTENT_SCRIPT})
   public Subscription hear(Receiver subscriber) {
     JSObject listener = ChromeRuntime.addListener("onMessage", listener(subscriber));
     subscribers(ChromeRuntime.shared()).add(listener);
@@ -127,6 +143,9 @@ final class ChromeTransport implements Transport {
   }
 
   @Override
+  @ChromeApi(
+      value = "runtime.sendMessage",
+      contexts = {WORKER, PAGE, DEVTOOLS, OFFSCREEN, CONTENT_SCRIPT})
   public void publish(Node message) {
     ChromeRuntime.send(message, reply -> {});
     deliverHere(subscribers(ChromeRuntime.shared()), message, ChromeRuntime.self());

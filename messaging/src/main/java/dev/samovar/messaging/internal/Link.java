@@ -21,6 +21,7 @@ public abstract class Link {
 
   @Nullable Node sender;
   int kind = WEB_PAGE;
+  private @Nullable String caller;
 
   protected Link() {}
 
@@ -61,7 +62,10 @@ public abstract class Link {
 
   /** Names the document or worker at the other end, whichever of its links this is. */
   final String caller() {
-    String name = Wire.text(sender, Wire.has(sender, "documentId") ? "documentId" : "id");
-    return name == null ? "" : name;
+    if (caller == null) {
+      String name = Wire.text(sender, Wire.has(sender, "documentId") ? "documentId" : "id");
+      caller = name == null ? "" : name;
+    }
+    return caller;
   }
 }

@@ -1,5 +1,11 @@
 package dev.samovar.messaging.internal;
 
+import static dev.samovar.chrome.meta.Context.CONTENT_SCRIPT;
+import static dev.samovar.chrome.meta.Context.DEVTOOLS;
+import static dev.samovar.chrome.meta.Context.OFFSCREEN;
+import static dev.samovar.chrome.meta.Context.PAGE;
+import static dev.samovar.chrome.meta.Context.WORKER;
+
 import dev.samovar.chrome.meta.ChromeApi;
 
 /** Where calls go. */
@@ -29,6 +35,11 @@ public final class Route {
         Place.WORKER, 0, 0, "the worker", "Call serve in the worker's main, before any await.");
   }
 
+  @ChromeApi(
+      value = "offscreen",
+      since = 109,
+      permissions = "offscreen",
+      contexts = {WORKER, PAGE, DEVTOOLS, OFFSCREEN, CONTENT_SCRIPT})
   public static Route offscreen() {
     return new Route(
         Place.OFFSCREEN,

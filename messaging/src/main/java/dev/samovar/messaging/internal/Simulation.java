@@ -27,8 +27,8 @@ public final class Simulation {
     Supplier<Endpoint> current = INSTALLED.get(JvmLoop.current());
     if (current == null) {
       throw new IllegalStateException(
-          "Messaging needs a browser. In a JVM test, use the in-memory transport of"
-              + " samovar-testkit: InMemoryMessaging.install().");
+          "Messaging needs a browser. In a JVM test, put samovar-testkit's @InMemoryExtension on"
+              + " the test class.");
     }
     return current.get();
   }

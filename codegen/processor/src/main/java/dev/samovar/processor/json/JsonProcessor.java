@@ -18,7 +18,6 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +84,7 @@ public final class JsonProcessor extends AbstractProcessor {
         }
         JsonValue schema = types.schemaOf(Templates.ofDeclared(type));
         if (refusals.isEmpty()) {
-          write(type, declaration, schema);
+          write(type, declaration, schema, types);
         }
       } catch (Refusal refusal) {
         refusals.add(refusal.at(type));
@@ -103,14 +102,15 @@ public final class JsonProcessor extends AbstractProcessor {
     }
   }
 
-  private void write(TypeElement type, Declaration declaration, JsonValue schema) throws Refusal {
+  private void write(TypeElement type, Declaration declaration, JsonValue schema, JsonTypes types)
+      throws Refusal {
     Filer filer = processingEnv.getFiler();
     String resource = SCHEMA_FOLDER + type.getQualifiedName() + ".schema.json";
     try {
       JavaFile.builder(
               JsonTypeNames.codecOf(type).packageName(),
               new CodecWriter(type, declaration, schema).write())
-          .skipJavaLangImports(!shadowsJavaLang(type))
+          .skipJavaLangImports(!types.shadowsJavaLang(type))
           .build()
           .writeTo(filer);
       try (OutputStream out =
@@ -125,12 +125,5 @@ public final class JsonProcessor extends AbstractProcessor {
               + " again.",
           type.getSimpleName(), String.valueOf(e.getMessage()));
     }
-  }
-
-  private boolean shadowsJavaLang(TypeElement type) {
-    Elements elements = processingEnv.getElementUtils();
-    return elements.getPackageOf(type).getEnclosedElements().stream()
-        .anyMatch(
-            sibling -> elements.getTypeElement("java.lang." + sibling.getSimpleName()) != null);
   }
 }

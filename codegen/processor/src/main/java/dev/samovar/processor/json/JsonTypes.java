@@ -14,6 +14,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the codec and schema for any use of a type. Other processors start here. */
@@ -60,6 +61,14 @@ public final class JsonTypes {
   /** Makes one self-contained schema of a document that has {@link JsonType#template}s in it. */
   public JsonValue schemaOf(JsonValue template) {
     return new SchemaLinker(this::templateOf).link(template);
+  }
+
+  /** Whether code generated beside the type must import from {@code java.lang} to be sure of it. */
+  public boolean shadowsJavaLang(TypeElement type) {
+    Elements elements = environment.getElementUtils();
+    return elements.getPackageOf(type).getEnclosedElements().stream()
+        .anyMatch(
+            sibling -> elements.getTypeElement("java.lang." + sibling.getSimpleName()) != null);
   }
 
   ProcessingEnvironment environment() {
