@@ -1,0 +1,7 @@
+package dev.samovar.benchmarks;
+
+final class NewProject {
+  static String figures() throws java.io.IOException {
+    throw new UnsupportedOperationException();
+  }
+}
