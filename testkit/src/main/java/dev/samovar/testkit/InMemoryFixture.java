@@ -1,6 +1,7 @@
 package dev.samovar.testkit;
 
 import dev.samovar.chrome.internal.JvmLoop;
+import dev.samovar.testkit.messaging.InMemoryMessaging;
 import dev.samovar.testkit.storage.InMemoryStorage;
 import java.util.List;
 import java.util.Map;
@@ -24,18 +25,25 @@ final class InMemoryFixture
         ParameterResolver {
   private static final Map<Class<?>, Function<World, Object>> PARAMETERS =
       Map.of(
-          TestClock.class, World::clock,
-          InMemoryStorage.class, World::storage);
+          TestClock.class,
+          World::clock,
+          InMemoryStorage.class,
+          World::storage,
+          InMemoryMessaging.class,
+          World::messaging);
 
   /** The store closes it, which covers a test that is skipped or whose constructor throws. */
-  private record World(TestClock clock, InMemoryStorage storage) implements AutoCloseable {
+  private record World(TestClock clock, InMemoryStorage storage, InMemoryMessaging messaging)
+      implements AutoCloseable {
     static World create() {
       JvmLoop.reset();
-      return new World(new TestClock(JvmLoop.current()), InMemoryStorage.install());
+      return new World(
+          new TestClock(JvmLoop.current()), InMemoryStorage.install(), InMemoryMessaging.install());
     }
 
     @Override
     public void close() {
+      messaging.close();
       storage.close();
       JvmLoop.reset();
     }

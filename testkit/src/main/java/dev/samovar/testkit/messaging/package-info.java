@@ -1,0 +1,5 @@
+/** Services and topics on the JVM, between simulated contexts. */
+@NullMarked
+package dev.samovar.testkit.messaging;
+
+import org.jspecify.annotations.NullMarked;
