@@ -39,7 +39,7 @@ final class ServiceWorkers {
         (session, event) -> {
           String text = Fields.text(event, "errorMessage", "errorMessage");
           errors.add(text);
-          errorSink.accept(new ConsoleEntry("worker", "error", text));
+          errorSink.accept(new ConsoleEntry("worker", "", "error", text));
         });
     page.call("ServiceWorker.enable");
   }

@@ -4,6 +4,7 @@ import dev.samovar.browser.internal.Browser;
 import dev.samovar.browser.internal.Cdp;
 import dev.samovar.browser.internal.ConsoleWatcher;
 import dev.samovar.browser.internal.Folders;
+import dev.samovar.browser.internal.HiddenPage;
 import dev.samovar.browser.internal.Setup;
 import java.net.URI;
 import java.nio.file.Files;
@@ -81,11 +82,13 @@ final class TestBrowser {
                 .flatMap(List::stream)
                 .toList());
     try {
+      process.enterDeveloperMode();
       ConsoleWatcher watcher = new ConsoleWatcher(process, !settings.idleShutdown(), console::add);
       watcher.onRevoked(console::revoke);
       ServiceWorkers workers =
           new ServiceWorkers(
-              process.enterDeveloperMode(), settings.idleShutdown() ? console::add : error -> {});
+              HiddenPage.open(process.cdp(), "about:blank"),
+              settings.idleShutdown() ? console::add : error -> {});
       return new Run(process, watcher, workers);
     } catch (RuntimeException e) {
       process.kill();

@@ -87,14 +87,14 @@ public final class Browser implements AutoCloseable {
 
   /**
    * Turns on developer mode, without which Chrome switches off an unpacked extension that reloads
-   * itself or is restarted. Returns the hidden page that did it, which the caller may go on using.
+   * itself or is restarted.
    */
-  public CdpSession enterDeveloperMode() {
-    // Any file of the extensions page has its private API, and this one runs nothing.
-    CdpSession page = HiddenPage.open(cdp, "chrome://extensions/strings.m.js");
+  public void enterDeveloperMode() {
+    CdpSession page = HiddenPage.open(cdp, "chrome://extensions/");
     Polling.until("the extensions page", () -> HiddenPage.has(page, "developerPrivate"));
     page.evaluate("chrome.developerPrivate.updateProfileConfiguration({inDeveloperMode: true})");
-    return page;
+    String id = Fields.text(page.call("Target.getTargetInfo"), "targetInfo", "targetId");
+    cdp.root().call("Target.closeTarget", Map.of("targetId", id));
   }
 
   /** The WebSocket address of the DevTools protocol. */

@@ -10,13 +10,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Attaches to every page, frame and worker before it runs, and reports what they all log. */
 public final class ConsoleWatcher {
-  private static final String EXTENSION_URL = "chrome-extension://[a-p]{32}/";
+  private static final Pattern EXTENSION_URL = Pattern.compile("^chrome-extension://([a-p]{32})/?");
 
   /** The JavaScript world that one extension's content scripts have in one frame. */
-  public record World(CdpSession session, int contextId, String origin) {}
+  public record World(CdpSession session, String targetId, int contextId, String origin) {}
 
   private final Cdp cdp;
   private final Consumer<ConsoleEntry> sink;
@@ -135,7 +138,8 @@ public final class ConsoleWatcher {
           if (Fields.text(context, "auxData", "type").equals("isolated")
               && origin.startsWith("chrome-extension://")
               && !Fields.text(context, "name").startsWith("__playwright")) {
-            worlds.add(new World(session, context.get("id").getAsInt(), origin));
+            String targetId = targetIds.getOrDefault(session, "");
+            worlds.add(new World(session, targetId, context.get("id").getAsInt(), origin));
           }
         });
     cdp.on(
@@ -156,11 +160,9 @@ public final class ConsoleWatcher {
   private void followConsoles() {
     cdp.on(
         "Runtime.consoleAPICalled",
-        (session, event) -> {
-          String context = context(session, event);
-          sink.accept(
-              new ConsoleEntry(context, Fields.text(event, "type"), ConsoleText.logged(event)));
-        });
+        (session, event) ->
+            sink.accept(
+                entry(session, event, Fields.text(event, "type"), ConsoleText.logged(event))));
     cdp.on(
         "Runtime.exceptionThrown",
         (session, event) -> {
@@ -169,7 +171,7 @@ public final class ConsoleWatcher {
           // A page that returns from the back/forward cache repeats its old errors.
           if (reported.add(session.id() + Fields.text(event, "timestamp") + thrown)) {
             String text = thrown.startsWith("Uncaught") ? thrown : "Uncaught " + thrown;
-            ConsoleEntry entry = new ConsoleEntry(context(session, details), "error", text);
+            ConsoleEntry entry = entry(session, details, "error", text);
             exceptions.put(session.id() + Fields.text(details, "exceptionId"), entry);
             sink.accept(entry);
           }
@@ -183,21 +185,33 @@ public final class ConsoleWatcher {
           if (!source.equals("worker")) {
             String url = source.equals("network") ? " " + Fields.text(entry, "url") : "";
             String text = Fields.text(entry, "text") + url;
-            sink.accept(
-                new ConsoleEntry(context(session, entry), Fields.text(entry, "level"), text));
+            sink.accept(entry(session, entry, Fields.text(entry, "level"), text));
           }
         });
   }
 
-  private String context(CdpSession session, JsonObject message) {
+  private ConsoleEntry entry(CdpSession session, JsonObject message, String level, String text) {
     JsonObject target = targets.getOrDefault(targetIds.getOrDefault(session, ""), new JsonObject());
-    if (Fields.text(target, "type").equals("service_worker")) {
-      return "worker";
+    String url = Fields.text(target, "url");
+    Matcher own = EXTENSION_URL.matcher(url);
+    if (own.find()) {
+      boolean isWorker = Fields.text(target, "type").equals("service_worker");
+      return new ConsoleEntry(
+          isWorker ? "worker" : url.substring(own.end()), own.group(1), level, text);
     }
-    String place = Fields.text(target, "url").replaceFirst("^" + EXTENSION_URL, "");
     String contextId = Fields.text(message, "executionContextId");
-    return worlds.stream().anyMatch(world -> is(world, session, contextId))
-        ? "content script in " + place
-        : place;
+    Stream<String> origins =
+        worlds.stream().filter(world -> is(world, session, contextId)).map(World::origin);
+    // In a page's main world, only the stack tells a content script from the page's own code.
+    Stream<String> scripts =
+        message.get("stackTrace") instanceof JsonObject stack
+            ? Fields.objects(stack, "callFrames").stream().map(frame -> Fields.text(frame, "url"))
+            : Stream.empty();
+    return Stream.concat(origins, scripts.limit(1))
+        .map(EXTENSION_URL::matcher)
+        .filter(Matcher::find)
+        .findFirst()
+        .map(id -> new ConsoleEntry("content script in " + url, id.group(1), level, text))
+        .orElseGet(() -> new ConsoleEntry(url, "", level, text));
   }
 }

@@ -33,7 +33,8 @@ public final class HiddenPage {
     }
   }
 
-  static CdpSession open(Cdp cdp, String url) {
+  /** Opens any URL. */
+  public static CdpSession open(Cdp cdp, String url) {
     Map<String, ?> hidden = Map.of("url", url + MARK, "hidden", true, "background", true);
     return cdp.attach(Fields.text(cdp.root().call("Target.createTarget", hidden), "targetId"));
   }
