@@ -12,4 +12,7 @@ public interface ContextIdentity {
 
   /** Runs the action when the context is stopped or closed. */
   void onEnd(Runnable action);
+
+  /** Starts the worker if it is stopped, and keeps it awake, as a message from here does. */
+  void wakeWorker();
 }

@@ -33,7 +33,7 @@ public final class ServiceProcessor extends AbstractProcessor {
   /** By name, because elements do not outlive their round. */
   private final Set<String> waiting = new LinkedHashSet<>();
 
-  /** The interface that has each name in messages. */
+  /** The interface that has each simple name. */
   private final Map<String, String> owners = new HashMap<>();
 
   private @Nullable JsonTypes types;
@@ -102,7 +102,11 @@ public final class ServiceProcessor extends AbstractProcessor {
       return;
     }
     TypeElement type = service.type();
-    String owner = owners.putIfAbsent(service.name(), type.getQualifiedName().toString());
+    // A name that was chosen may be shared on purpose, by two versions of one service.
+    String owner =
+        type.getSimpleName().contentEquals(service.name())
+            ? owners.putIfAbsent(service.name(), type.getQualifiedName().toString())
+            : null;
     if (owner != null) {
       site.error(
           type,

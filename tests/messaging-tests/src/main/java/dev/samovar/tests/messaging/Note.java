@@ -1,0 +1,10 @@
+package dev.samovar.tests.messaging;
+
+import dev.samovar.codec.Json;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Json
+record Note(@NotBlank @Size(max = 20) String title, List<String> tags, @Nullable String body) {}

@@ -1,0 +1,72 @@
+package dev.samovar.tests.messaging;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import dev.samovar.codec.JsonValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** Seeded changes to a valid call of {@code Probe.save}, and a judge of what is left of it. */
+final class Damage {
+  private static final JsonValue VALID =
+      Contract.json(
+          """
+          {'samovar':1,'id':1,'service':'Probe','method':'save',
+           'args':{'note':{'title':'tea','tags':['hot','black'],'body':'strong'},'copies':2}}""");
+  private static final List<JsonValue> JUNK =
+      Contract.json(
+              """
+              [null, true, 0, -1, 3, 10, 1.5, 1e300, 4294967297, '', ' ', '1', 'toString', '__proto__',
+               'twenty-one characters', [], [[]], [null], ['a'], {}, {'length':1}, {'__proto__':{'title':'x'}}]""")
+          .asList();
+  private static final Schema SCHEMA = schemaOf("save");
+
+  private Damage() {}
+
+  static Schema schemaOf(String method) {
+    String path = "/META-INF/samovar/schemas/" + Probe.class.getName() + "." + method;
+    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+        .getSchema(Probe.class.getResourceAsStream(path + ".schema.json"));
+  }
+
+  static JsonValue message(int seed) {
+    Random random = new Random(seed * 7919L);
+    JsonValue message = VALID;
+    for (int blows = 1 + random.nextInt(2); blows > 0; blows--) {
+      message = strike(message, random, 20);
+    }
+    return message;
+  }
+
+  /** Whether the envelope is whole, and networknt finds the arguments valid. */
+  static boolean isStillValid(JsonValue message, boolean onPort) {
+    JsonValue id = message.get("id");
+    boolean idFits = id.isNumber() ? id.asDouble() == (int) id.asDouble() : id.isNull() && !onPort;
+    return idFits
+        && Stream.of("samovar", "service", "method")
+            .allMatch(key -> message.get(key).equals(VALID.get(key)))
+        && message.has("args")
+        && SCHEMA.validate(message.toString(), InputFormat.JSON).isEmpty();
+  }
+
+  private static JsonValue strike(JsonValue value, Random random, int oddsOfGoingOn) {
+    boolean container = (value.isObject() || value.isArray()) && value.size() > 0;
+    if (!container || random.nextInt(oddsOfGoingOn) == 0) {
+      return JUNK.get(random.nextInt(JUNK.size()));
+    }
+    int index = random.nextInt(value.size());
+    if (value.isArray()) {
+      List<JsonValue> elements = new ArrayList<>(value.asList());
+      elements.set(index, strike(elements.get(index), random, 5));
+      return JsonValue.array(elements);
+    }
+    String key = value.has("args") && random.nextBoolean() ? "args" : value.keys().get(index);
+    return random.nextInt(8) == 0
+        ? value.toBuilder().remove(key).build()
+        : value.toBuilder().put(key, strike(value.get(key), random, 5)).build();
+  }
+}
