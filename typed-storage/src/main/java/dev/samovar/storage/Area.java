@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * One storage area as one context uses it: merged reads, queued writes, and the calls to Chrome.
  */
 final class Area {
+  /** Among a write's keys, this makes every read wait for it. No item has this key. */
+  static final String ANY_KEY = Backend.MARK;
+
   final Backend backend;
   final String name;
   final WriteQueue queue = new WriteQueue(this);
@@ -56,14 +59,14 @@ final class Area {
   Items read(String[] keys, @Nullable Cache cache) {
     Transaction current = transaction();
     if (current != null && current.area == this) {
-      return current.join(nested -> nested.read(keys));
+      return current.read(keys);
     }
     // Inside another area's transaction, waiting for a write could close a circle.
     if (current == null) {
       WriteQueue.Write latest = null;
       for (WriteQueue.Write write = queue.first; write != null; write = write.next) {
         for (String key : keys) {
-          latest = write.keys.has(key) ? write : latest;
+          latest = write.keys.has(key) || write.keys.has(ANY_KEY) ? write : latest;
         }
       }
       if (latest != null) {

@@ -12,7 +12,7 @@ final class Listing {
   static Items of(Area area, String prefix) {
     Transaction current = area.transaction();
     if (current != null && current.area == area) {
-      return current.join(nested -> within(nested, prefix));
+      return within(current, prefix);
     }
     if (current == null) {
       awaitWrites(area, prefix);
@@ -32,7 +32,7 @@ final class Listing {
     WriteQueue.Write latest = null;
     for (WriteQueue.Write write = area.queue.first; write != null; write = write.next) {
       for (String key : write.keys.keys()) {
-        latest = key.startsWith(prefix) ? write : latest;
+        latest = key.startsWith(prefix) || key.equals(Area.ANY_KEY) ? write : latest;
       }
     }
     if (latest != null) {

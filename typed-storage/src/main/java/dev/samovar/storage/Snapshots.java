@@ -30,7 +30,7 @@ final class Snapshots {
   static void restore(Area area, String snapshot, Stored<?>[] contents) {
     Items incoming = validate(area, itemsOf(JsonValue.parse(snapshot)), contents);
     area.write(
-        incoming.keys(),
+        new String[] {Area.ANY_KEY},
         transaction -> {
           Items keys = Listing.within(transaction, "");
           keys.putAll(incoming);

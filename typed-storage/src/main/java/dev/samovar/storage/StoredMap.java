@@ -122,11 +122,15 @@ public final class StoredMap<T> extends Stored<T> {
 
   /** Removes all entries. */
   public void clear() {
-    store.transaction(
-        () -> {
-          String[] keys = Listing.of(store.area(), name).keys();
-          replace(keys, new JsonValue[keys.length]);
-        });
+    store
+        .area()
+        .write(
+            new String[] {Area.ANY_KEY},
+            transaction -> {
+              String[] keys = Listing.within(transaction, name).keys();
+              replace(keys, new JsonValue[keys.length]);
+              return null;
+            });
   }
 
   /**

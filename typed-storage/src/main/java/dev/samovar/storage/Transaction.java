@@ -33,7 +33,10 @@ final class Transaction {
   /** Whether no work runs in this layer any more, or ever, as in the lowest two. */
   boolean ended;
 
+  /** The nested calls that have not ended, or the last that has, linked from newest to oldest. */
   private @Nullable Transaction lastNested;
+
+  private @Nullable Transaction previous;
 
   Transaction(Area area, @Nullable Transaction parent) {
     this.area = area;
@@ -65,15 +68,24 @@ final class Transaction {
     }
   }
 
-  /** Runs a nested call. Calls from fibres that the work started take turns. */
+  /** Runs a nested write. Writes from fibres that the work started take turns. */
   <R extends @Nullable Object, E extends Exception> R join(Work<R, E> work) throws E {
-    Transaction previous = lastNested;
     Transaction nested = new Transaction(area, this);
+    nested.previous = lastNested;
     lastNested = nested;
-    if (previous != null) {
-      previous.done.promise().await();
+    if (nested.previous != null) {
+      nested.previous.done.promise().await();
+      nested.previous = null;
     }
     return nested.run(work);
+  }
+
+  /** Gives up on the work and on the calls nested in it, which may be waiting for each other. */
+  void abandon() {
+    done.resolve(null);
+    for (Transaction nested = lastNested; nested != null; nested = nested.previous) {
+      nested.abandon();
+    }
   }
 
   /** Waits for the nested calls that nobody awaited, so that none is dropped. */

@@ -183,7 +183,7 @@ final class WriteQueue {
             () -> {
               int idle = progress == seen ? idleSeconds + 1 : 0;
               if (idle == STALL_SECONDS && running != null) {
-                running.done.resolve(null);
+                running.abandon();
                 running = null;
               }
               watch(progress, idle);

@@ -1,0 +1,209 @@
+package dev.samovar.tests.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import dev.samovar.codec.JsonValue;
+import dev.samovar.testkit.BrowserTest;
+import dev.samovar.testkit.LoadedExtension;
+import dev.samovar.testkit.Wait;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Several real contexts at once, and their ends. */
+@BrowserTest(sharedBrowser = true)
+class ContextsIT {
+  /** Counts in a page, which outlives the worker, the steps that the worker has acknowledged. */
+  private static final String LISTEN =
+      """
+      () => {
+        self.acknowledged = 0;
+        chrome.runtime.onMessage.addListener(count => { acknowledged = Math.max(acknowledged, count); });
+      }""";
+
+  private static final String WORK_UNTIL_STOPPED =
+      """
+      ([pause, delay]) => {
+        command('migrate');
+        (async () => {
+          for (;;) chrome.runtime.sendMessage(Number(await command('step', pause))).catch(() => {});
+        })();
+        return new Promise(resolve => setTimeout(resolve, delay));
+      }""";
+
+  private LoadedExtension extension;
+
+  @BeforeEach
+  void empty(LoadedExtension loaded) {
+    extension = loaded;
+    extension.localStore().clear();
+  }
+
+  @Test
+  void aThousandIncrementsFromFourContextsGiveAThousand() {
+    List<Remote> contexts = fourContexts();
+    contexts.forEach(
+        context ->
+            context.evaluate(
+                """
+        () => {
+          self.started = new Promise(go => chrome.storage.onChanged.addListener(go)).then(() => command('increment', 250));
+        }""",
+                0));
+    extension.localStore().set("go", true);
+    assertThat(contexts).extracting(Remote::finish).containsOnly("250");
+    assertThat(extension.localStore().get("count")).isEqualTo(1000);
+    assertThat(contexts).extracting(context -> context.run("count")).containsOnly("1000");
+  }
+
+  @Test
+  void anExtensionPageInAWebPagesFrameSharesTheLock() {
+    Page site =
+        extension.openTab(
+            extension
+                .web()
+                .serve(
+                    "/framing", "<iframe src='" + extension.url("contract.html") + "'></iframe>"));
+    Remote framed = site.frames().get(1)::evaluate;
+    Remote page = newPage();
+    page.evaluate(
+        "() => new Promise(held => navigator.locks.request('$samovar/local', () => new Promise(free => { self.free = free; held(); })))",
+        0);
+    framed.start("increment", 1);
+    Wait.untilEquals(
+        1, () -> page.evaluate("async () => (await navigator.locks.query()).pending.length", 0));
+    page.evaluate("() => free()", 0);
+    assertThat(framed.finish()).isEqualTo("1");
+  }
+
+  @Test
+  void allContextsGetTheSameInitialValue() {
+    List<Remote> contexts = fourContexts();
+    contexts.forEach(
+        context ->
+            context.evaluate(
+                "() => { self.started = new Promise(go => chrome.storage.onChanged.addListener(go)).then(() => command('id')); }",
+                0));
+    extension.localStore().set("go", true);
+    assertThat(contexts)
+        .extracting(context -> Double.valueOf(context.finish()))
+        .containsOnly((Double) extension.localStore().get("id"));
+  }
+
+  @Test
+  void fiftyStopsOfTheWorkerLoseNoWriteAndTearNoTransactionOrMigration() {
+    Remote page = newPage();
+    page.evaluate(LISTEN, 0);
+    Random random = new Random(20_261_221);
+    int tornMigrations = 0;
+    int count = 0;
+    for (int stop = 0; stop < 50; stop++) {
+      page.evaluate(
+          "() => chrome.storage.local.set(Object.fromEntries(Array.from({length: 200}, (_, i) => ['old/' + i, 1])))",
+          0);
+      extension
+          .worker()
+          .evaluate(WORK_UNTIL_STOPPED, List.of(random.nextInt(3), random.nextInt(120)));
+      extension.worker().stop();
+
+      int acknowledged = (Integer) page.evaluate("() => acknowledged", 0);
+      JsonValue items =
+          JsonValue.parse(
+              (String)
+                  page.evaluate("() => chrome.storage.local.get(null).then(JSON.stringify)", 0));
+      assertThat(Ledger.audit(items))
+          .as("steps after stop %d", stop)
+          .isGreaterThanOrEqualTo(Math.max(count, acknowledged));
+      count = Ledger.audit(items);
+      tornMigrations += items.get("old/0").isObject() && items.get("old/99").isNumber() ? 1 : 0;
+    }
+    assertThat(tornMigrations).as("stops in the middle of the migration").isPositive();
+    assertThat((Integer) page.evaluate("() => acknowledged", 0)).isPositive();
+    assertThat(page.run("migrate")).isEqualTo(Collections.nCopies(200, 20).toString());
+    assertThat(Integer.valueOf(page.run("step"))).isGreaterThan(count);
+  }
+
+  @Test
+  void aPageThatClosesInATransactionStoresNothingAndFreesTheLock() {
+    Page closing = extension.openPage("contract.html");
+    Remote.page(closing).start("step", 9000);
+    Wait.untilEquals(
+        1, () -> closing.evaluate("async () => (await navigator.locks.query()).held.length"));
+    closing.close();
+    assertThat(Remote.worker(extension).run("step")).isEqualTo("1");
+  }
+
+  @Test
+  void aContentScriptsWriteWakesTheWorker() {
+    Remote script = Remote.contentScript(extension, Remote.insecureSite(extension));
+    extension.worker().stop();
+    assertThat(script.run("increment", 1)).isEqualTo("1");
+    assertThat(extension.localStore().get("count")).isEqualTo(1);
+  }
+
+  @Test
+  void aValueIsOpenOnlyToItsOrigins() {
+    Page trusted =
+        extension.openTab(extension.web().impersonate("https://trusted.test/", "<p>Trusted"));
+    Page similar =
+        extension.openTab(extension.web().impersonate("https://sub.trusted.test/", "<p>Similar"));
+    assertThat(Remote.contentScript(extension, trusted).run("site")).isEqualTo("1");
+    assertThat(Remote.contentScript(extension, similar).run("site")).contains("may not write");
+  }
+
+  @Test
+  void theAccessLevelShutsContentScriptsOut() {
+    Remote script = Remote.contentScript(extension, Remote.insecureSite(extension));
+    Remote worker = Remote.worker(extension);
+    try {
+      worker.run("admit", 0);
+      assertThat(script.run("count")).contains("not allowed");
+      assertThat(script.run("increment", 1)).contains("setAccessLevel");
+    } finally {
+      worker.run("admit", 1);
+    }
+    assertThat(script.run("count")).isEqualTo("0");
+  }
+
+  @Test
+  void dataSurvivesAnUpdateAndARestart(@TempDir Path earlier) throws IOException {
+    Files.writeString(
+        earlier.resolve("manifest.json"),
+        """
+        {"manifest_version": 3, "name": "In JavaScript", "version": "0.9", "permissions": ["storage"]}""");
+    extension.upgrade(earlier);
+    extension.evaluate("chrome.storage.local.set({count: 5, versioned: 7})");
+
+    extension.upgrade(Path.of("target/extension"));
+    Remote worker = Remote.worker(extension);
+    assertThat(worker.run("versioned")).isEqualTo("n7!");
+    worker.run("increment", 10);
+    worker.run("write sync", 2);
+    String id = worker.run("id");
+
+    extension.reload();
+    extension.restartBrowser();
+    assertThat(List.of(worker.run("versioned"), worker.run("count"), worker.run("id")))
+        .containsExactly("n7!", "15", id);
+    assertThat(extension.syncStore().get("synced")).isEqualTo("xx");
+  }
+
+  private List<Remote> fourContexts() {
+    return List.of(
+        Remote.worker(extension),
+        newPage(),
+        newPage(),
+        Remote.contentScript(extension, Remote.insecureSite(extension)));
+  }
+
+  private Remote newPage() {
+    return Remote.page(extension.openPage("contract.html"));
+  }
+}
