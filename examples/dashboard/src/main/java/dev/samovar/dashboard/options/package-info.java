@@ -1,0 +1,5 @@
+/** The options page. */
+@NullMarked
+package dev.samovar.dashboard.options;
+
+import org.jspecify.annotations.NullMarked;

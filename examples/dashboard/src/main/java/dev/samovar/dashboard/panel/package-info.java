@@ -1,0 +1,5 @@
+/** The side panel. */
+@NullMarked
+package dev.samovar.dashboard.panel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The toolbar popup. */
+@NullMarked
+package dev.samovar.dashboard.popup;
+
+import org.jspecify.annotations.NullMarked;
