@@ -107,6 +107,7 @@
                     <argument>-XX:+UseSerialGC</argument>
                     <argument>-Dmaven.home=${maven.home}</argument>
                     <argument>-Dmaven.repo.local=${settings.localRepository}</argument>
+                    <argument>-Dsamovar.version=${project.version}</argument>
                     <argument>-Ddashboard=${dashboard}</argument>
                     <argument>-classpath</argument>
                     <classpath/>

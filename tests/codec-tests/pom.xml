@@ -79,6 +79,10 @@
       <plugin>
         <groupId>dev.samovar</groupId>
         <artifactId>samovar-maven-plugin</artifactId>
+        <configuration>
+          <!-- Only the tests use storage. -->
+          <suppressedChecks>unused-permission</suppressedChecks>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -27,6 +27,11 @@ final class Commands {
   static double coldBuild(Path project) throws IOException {
     run(project, maven("-Dmaven.test.skip", "-Dmaven.main.skip", "-Dsamovar.skip", "package"));
     Folders.delete(project.resolve("target"));
+    return timedBuild(project);
+  }
+
+  /** Returns the seconds that {@code mvn package} takes without tests. */
+  static double timedBuild(Path project) throws IOException {
     long start = System.nanoTime();
     run(project, maven("-Dmaven.test.skip", "package"));
     return (System.nanoTime() - start) / 1e9;

@@ -2,6 +2,9 @@ package dev.samovar.tests.codec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.samovar.codec.Codec;
+import dev.samovar.codec.Codecs;
+import dev.samovar.codec.JsonValue;
 import dev.samovar.codec.internal.JavaRegex;
 import dev.samovar.testkit.BrowserTest;
 import dev.samovar.testkit.LoadedExtension;
@@ -46,6 +49,41 @@ class CodecIT {
       examples.add(Example.asOnTheJvm("text", Double.toString(values.anyDouble())));
     }
     check(extension, examples);
+  }
+
+  @Test
+  void whatACodecWritesComesBackFromChromesStorageUnchanged(LoadedExtension extension) {
+    List<String> written = new ArrayList<>();
+    for (String type : Values.TYPES) {
+      for (int seed = 0; seed < 100; seed++) {
+        written.add(stringify(Verdicts.codec(type), new Values(seed).of(type)));
+      }
+    }
+    Stream.of(
+            "[\"\\u0000\\ufffe\\uffff\\ufdd0\\udbff\\udfff\\ufeff\\u2028<\"]",
+            "{\"\":1,\"a.b\":2,\"\\u0000\":3,\"toJSON\":4,\"__proto__\":{\"length\":5}}",
+            "[2147483648,-2147483649,9007199254740991,1e21,5e-324,1.7976931348623157e308]",
+            "[".repeat(90) + "]".repeat(90))
+        .forEach(text -> written.add(Codecs.JSON.stringify(JsonValue.parse(text))));
+
+    List<?> read =
+        (List<?>)
+            extension.evaluate(
+                """
+                async texts => {
+                  await chrome.storage.local.set({...texts.map(text => JSON.parse(text))});
+                  return Object.values(await chrome.storage.local.get()).map(item => JSON.stringify(item));
+                }
+                """,
+                written);
+
+    assertThat(read.stream().map(text -> JsonValue.parse((String) text)))
+        .containsExactlyElementsOf(written.stream().map(JsonValue::parse).toList());
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <T> String stringify(Codec<T> codec, Object value) {
+    return codec.stringify((T) value);
   }
 
   @Test
