@@ -78,6 +78,8 @@ public final class SchemaFiles {
   /** Jackson appends advice about its own settings, which the user cannot follow. */
   private static String reason(JacksonException e) {
     return e.getOriginalMessage()
+        .replaceFirst(
+            "(?s)^Trailing token.*", "More follows the value. Put namespaces in one array")
         .replaceAll("(?s) \\((start marker|for \\w+ starting|bound as).*", "");
   }
 }

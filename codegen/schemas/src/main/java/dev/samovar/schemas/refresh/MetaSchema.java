@@ -47,7 +47,7 @@ public final class MetaSchema {
       return List.of(file + ": is empty");
     }
     return schema.validate(root).stream()
-        .filter(error -> strict || !"additionalProperties".equals(error.getKeyword()))
+        .filter(error -> strict || !isLeftToTheGenerator(error))
         .map(
             error -> {
               String pointer = error.getInstanceLocation().toString();
@@ -55,6 +55,17 @@ public final class MetaSchema {
             })
         .distinct()
         .toList();
+  }
+
+  /** The generator ignores unknown keys, and names an unknown shape better, by its dotted path. */
+  private static boolean isLeftToTheGenerator(com.networknt.schema.Error error) {
+    String place = error.getInstanceLocation().toString();
+    return switch (String.valueOf(error.getKeyword())) {
+      case "additionalProperties" -> true;
+      case "enum" -> place.endsWith("/type") && error.getInstanceNode().isString();
+      case "minItems" -> place.endsWith("/choices");
+      default -> false;
+    };
   }
 
   private static Schema load(String name) {

@@ -68,7 +68,11 @@ final class Conversions {
     }
     CodeBlock call =
         CodeBlock.of(
-            arguments.size() > 1 ? "$L.$L(\n$>$>$L$<$<)" : "$L.$L($Z$L)",
+            switch (arguments.size()) {
+              case 0 -> "$L.$L($L)";
+              case 1 -> "$L.$L($Z$L)";
+              default -> "$L.$L(\n$>$>$L$<$<)";
+            },
             callback,
             CallbackWriter.methodName(body),
             CodeBlock.join(arguments, ",\n"));
