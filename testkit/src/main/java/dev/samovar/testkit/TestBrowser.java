@@ -82,7 +82,6 @@ final class TestBrowser {
                 .flatMap(List::stream)
                 .toList());
     try {
-      process.enterDeveloperMode();
       ConsoleWatcher watcher = new ConsoleWatcher(process, !settings.idleShutdown(), console::add);
       watcher.onRevoked(console::revoke);
       ServiceWorkers workers =

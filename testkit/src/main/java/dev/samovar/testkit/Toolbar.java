@@ -6,6 +6,7 @@ import com.microsoft.playwright.Page;
 import dev.samovar.browser.internal.Cdp;
 import dev.samovar.browser.internal.CdpSession;
 import dev.samovar.browser.internal.Fields;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,12 +19,15 @@ final class Toolbar {
   static void click(Cdp cdp, String extensionId, Page page) {
     page.bringToFront();
     CDPSession session = page.context().newCDPSession(page);
-    String pageId = Fields.text(session.send("Target.getTargetInfo"), "targetInfo", "targetId");
+    JsonObject info = session.send("Target.getTargetInfo").getAsJsonObject("targetInfo");
+    String pageId = Fields.text(info, "targetId");
     session.detach();
     JsonObject tabs =
         cdp.root().call("Target.getTargets", Map.of("filter", List.of(Map.of("type", "tab"))));
     String tabId =
         Fields.objects(tabs, "targetInfos").stream()
+            // The likely ones first, since attaching to a discarded tab would load it again.
+            .sorted(Comparator.comparing(tab -> !tab.get("url").equals(info.get("url"))))
             .map(tab -> Fields.text(tab, "targetId"))
             .filter(tab -> pagesOf(cdp, tab).contains(pageId))
             .findFirst()

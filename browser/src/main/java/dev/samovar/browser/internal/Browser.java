@@ -41,9 +41,11 @@ public final class Browser implements AutoCloseable {
     Path portFile = profile.resolve("DevToolsActivePort");
     Path log = profile.resolve("browser.log");
     Process process;
+    boolean inDeveloperMode;
     try {
       Files.createDirectories(profile);
       Files.deleteIfExists(portFile);
+      inDeveloperMode = DeveloperMode.preset(profile);
       List<String> command = new ArrayList<>(List.of(executable.toString()));
       command.addAll(BrowserArguments.of(profile.toAbsolutePath(), headless, arguments));
       command.add("about:blank");
@@ -59,7 +61,11 @@ public final class Browser implements AutoCloseable {
       URI endpoint =
           endpointIn(portFile)
               .orElseThrow(() -> new BrowserException("It exited with " + process.exitValue()));
-      return new Browser(process, endpoint);
+      Browser browser = new Browser(process, endpoint);
+      if (!inDeveloperMode) {
+        DeveloperMode.enter(browser.cdp);
+      }
+      return browser;
     } catch (RuntimeException e) {
       kill(process);
       throw new BrowserException(
@@ -83,18 +89,6 @@ public final class Browser implements AutoCloseable {
     Cdp connection = new Cdp(endpoint);
     connections.add(connection);
     return connection;
-  }
-
-  /**
-   * Turns on developer mode, without which Chrome switches off an unpacked extension that reloads
-   * itself or is restarted.
-   */
-  public void enterDeveloperMode() {
-    CdpSession page = HiddenPage.open(cdp, "chrome://extensions/");
-    Polling.until("the extensions page", () -> HiddenPage.has(page, "developerPrivate"));
-    page.evaluate("chrome.developerPrivate.updateProfileConfiguration({inDeveloperMode: true})");
-    String id = Fields.text(page.call("Target.getTargetInfo"), "targetInfo", "targetId");
-    cdp.root().call("Target.closeTarget", Map.of("targetId", id));
   }
 
   /** The WebSocket address of the DevTools protocol. */

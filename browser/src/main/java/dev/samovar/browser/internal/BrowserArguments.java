@@ -35,7 +35,8 @@ public final class BrowserArguments {
           "--disable-field-trial-config",
           "--disable-component-extensions-with-background-pages",
           "--hide-scrollbars",
-          "--mute-audio",
+          // Silent, yet a tab that plays sound still counts as audible.
+          "--disable-audio-output",
           // Each of these starts a process that nothing will look at.
           DISABLE
               + "WebUIOmniboxPopup,WebUIOmniboxAimPopup,MediaRouter,OptimizationHints,Translate");

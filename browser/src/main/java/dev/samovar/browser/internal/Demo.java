@@ -54,7 +54,6 @@ public final class Demo {
     Path profile = Folders.temporary("samovar-demo-");
     try (Browser browser = Browser.launch(executable, profile, headless, arguments)) {
       CdpSession tab = browser.firstTab();
-      browser.enterDeveloperMode();
       String id = browser.loadExtension(extension);
       String url = page.contains("://") ? page : "chrome-extension://" + id + "/" + page;
       String failure = Fields.text(tab.call("Page.navigate", Map.of("url", url)), "errorText");

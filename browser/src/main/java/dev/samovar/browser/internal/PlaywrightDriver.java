@@ -23,11 +23,14 @@ public final class PlaywrightDriver {
     return Playwright.create(new Playwright.CreateOptions().setEnv(environment()));
   }
 
-  /** The command that downloads Playwright's own Chromium. */
-  static ProcessBuilder installChromium() {
+  /** The command that downloads Playwright's own Chromium, and as root its system libraries. */
+  static ProcessBuilder installChromium(boolean withLibraries) {
     ProcessBuilder install =
         Driver.ensureDriverInstalled(environment(), false).createProcessBuilder();
     install.command().addAll(List.of("install", "--no-shell", "chromium"));
+    if (withLibraries) {
+      install.command().add("--with-deps");
+    }
     return install;
   }
 

@@ -3,7 +3,7 @@ package dev.samovar.browser.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Makes sure that there is a browser. The scripts in {@code bin/} run this first. */
 public final class Setup {
@@ -21,31 +21,36 @@ public final class Setup {
 
   /** Finds a browser or downloads Playwright's own. It never changes the system's packages. */
   public static synchronized Path findOrDownload() {
-    BrowserFinder finder = BrowserFinder.onThisMachine();
-    Optional<Path> found = finder.find();
-    if (found.isEmpty()) {
-      System.err.println("Found no Chrome or Chromium. Downloading Playwright's own Chromium.");
-      found = run(PlaywrightDriver.installChromium()) ? finder.find() : Optional.empty();
-    }
-    return found.orElseThrow(
-        () ->
-            new BrowserException(
-                "Found no browser, and could not download one. " + BrowserFinder.HOW_TO_SET));
+    return find(
+        BrowserFinder.onThisMachine(), false, () -> PlaywrightDriver.installChromium(false));
   }
 
   static Path findOrInstall() throws IOException {
     BrowserFinder finder = BrowserFinder.onThisMachine();
-    Optional<Path> apt = finder.command("apt-get");
-    if (finder.find().isEmpty() && apt.isPresent() && BrowserArguments.isRoot() && !isUbuntu()) {
+    boolean hasApt = BrowserArguments.isRoot() && finder.command("apt-get").isPresent();
+    return find(finder, hasApt && !isUbuntu(), () -> PlaywrightDriver.installChromium(hasApt));
+  }
+
+  static Path find(BrowserFinder finder, boolean useApt, Supplier<ProcessBuilder> download) {
+    if (useApt && finder.find().isEmpty()) {
       System.err.println("Found no Chrome or Chromium. Installing Debian's chromium with apt.");
-      String command = apt.get().toString();
+      String apt = finder.command("apt-get").orElseThrow().toString();
       ProcessBuilder install =
-          new ProcessBuilder(command, "install", "-y", "--no-install-recommends", "chromium");
+          new ProcessBuilder(apt, "install", "-y", "--no-install-recommends", "chromium");
       install.environment().put("DEBIAN_FRONTEND", "noninteractive");
-      run(new ProcessBuilder(command, "update"));
+      run(new ProcessBuilder(apt, "update"));
       run(install);
     }
-    return findOrDownload();
+    if (finder.find().isEmpty()) {
+      System.err.println("Found no Chrome or Chromium. Downloading Playwright's own Chromium.");
+      run(download.get());
+    }
+    return finder
+        .find()
+        .orElseThrow(
+            () ->
+                new BrowserException(
+                    "Found no browser, and could not download one. " + BrowserFinder.HOW_TO_SET));
   }
 
   /** Ubuntu's package of that name only points to a snap. */
@@ -54,13 +59,14 @@ public final class Setup {
     return Files.exists(release) && Files.readAllLines(release).contains("ID=ubuntu");
   }
 
-  private static boolean run(ProcessBuilder command) {
+  /** Ignores the exit status: what counts is whether there is a browser afterwards. */
+  private static void run(ProcessBuilder command) {
     try {
       // Copied rather than inherited: Surefire reserves a test JVM's own output for its protocol.
       Process process = command.redirectErrorStream(true).start();
       process.getOutputStream().close();
       process.getInputStream().transferTo(System.err);
-      return process.waitFor() == 0;
+      process.waitFor();
     } catch (IOException e) {
       throw new BrowserException("Could not run " + command.command() + ": " + e.getMessage(), e);
     } catch (InterruptedException e) {
