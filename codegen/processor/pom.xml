@@ -25,6 +25,11 @@
       <artifactId>javapoet</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.samovar</groupId>
+      <artifactId>samovar-messaging</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>jakarta.validation</groupId>
       <artifactId>jakarta.validation-api</artifactId>
       <scope>test</scope>

@@ -79,7 +79,8 @@ public final class JsonTypes {
     return new Declarations(this);
   }
 
-  boolean isSource(TypeElement type) {
+  /** Whether the type is being compiled, as opposed to read from a class file. */
+  public boolean isSource(TypeElement type) {
     return type.getEnclosingElement() instanceof TypeElement outer
         ? isSource(outer)
         : sources.contains(type.getQualifiedName().toString());

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -137,6 +138,21 @@ final class ServiceReader {
           method.getSimpleName());
       return Optional.empty();
     }
+    if (!site.isSource(owner(method))) {
+      site.error(
+          service,
+          "%s comes from the compiled %s, in which javac hides @Nullable and some constraints."
+              + " Declare the method again here, with its annotations.",
+          method.getSimpleName(),
+          owner(method).getSimpleName());
+      return Optional.empty();
+    }
+    if (isOfObject(method)) {
+      site.error(
+          method,
+          "%s is a method of every object, which debuggers and collections call. Give it another name.",
+          method.getSimpleName());
+    }
     ExecutableType signature = signature(method);
     List<Parameter> parameters = new ArrayList<>();
     for (int i = 0; i < method.getParameters().size(); i++) {
@@ -159,6 +175,15 @@ final class ServiceReader {
                 ? DEFAULT_DEADLINE
                 : deadlines.computeIfAbsent(deadline.owner(), unused -> millis(deadline)),
             Site.find(method, Library.IDEMPOTENT) != null));
+  }
+
+  private boolean isOfObject(ExecutableElement method) {
+    TypeElement object = site.elements.getTypeElement("java.lang.Object");
+    return ElementFilter.methodsIn(object.getEnclosedElements()).stream()
+        .anyMatch(
+            own ->
+                own.getSimpleName().equals(method.getSimpleName())
+                    && site.types.isSubsignature(signature(method), (ExecutableType) own.asType()));
   }
 
   private Optional<? extends Parameter> parameter(VariableElement element, TypeMirror type) {
@@ -197,7 +222,19 @@ final class ServiceReader {
               + " not wait wraps the call in Async.start.");
       return null;
     }
-    return type.getKind() == TypeKind.VOID ? null : site.json(type, method).orElse(null);
+    if (type.getKind() != TypeKind.VOID) {
+      return site.json(type, method).orElse(null);
+    }
+    for (AnnotationMirror mark : method.getAnnotationMirrors()) {
+      if (mark.getAnnotationType().toString().startsWith("jakarta.validation.constraints.")) {
+        site.error(
+            method,
+            "%s returns nothing, so @%s has nothing to check. Move it to a parameter.",
+            method.getSimpleName(),
+            mark.getAnnotationType().asElement().getSimpleName());
+      }
+    }
+    return null;
   }
 
   private int millis(Site.Values deadline) {

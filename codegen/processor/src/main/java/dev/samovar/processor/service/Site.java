@@ -54,6 +54,10 @@ final class Site {
         .printMessage(Diagnostic.Kind.ERROR, String.format(format, arguments), place);
   }
 
+  boolean isSource(TypeElement type) {
+    return jsonTypes.isSource(type);
+  }
+
   /** Finds a codec, or reports why there is none. */
   Optional<JsonType> json(TypeMirror type, Element place) {
     Optional<JsonType> json = jsonTypes.resolve(type, place);
