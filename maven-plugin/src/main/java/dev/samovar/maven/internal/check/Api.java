@@ -23,14 +23,18 @@ public record Api(
 
   static Api of(AnnotationReader annotation) {
     AnnotationValue since = annotation.getValue("since");
+    List<String> hosts = list(annotation, "contexts", value -> value.getEnumValue().getFieldName());
+    if (annotation.getValue("contexts") == null) {
+      hosts = List.of("WORKER", "PAGE", "DEVTOOLS");
+    } else if (hosts.isEmpty()) {
+      hosts = List.of("WORKER", "PAGE", "DEVTOOLS", "OFFSCREEN", "CONTENT_SCRIPT");
+    }
     return new Api(
         "chrome." + annotation.getValue("value").getString(),
         since == null ? 0 : since.getInt(),
         list(annotation, "permissions", AnnotationValue::getString),
         list(annotation, "manifestKeys", AnnotationValue::getString),
-        annotation.getValue("contexts") == null
-            ? List.of("WORKER", "PAGE", "DEVTOOLS")
-            : list(annotation, "contexts", value -> value.getEnumValue().getFieldName()));
+        hosts);
   }
 
   static Api dom(String member) {

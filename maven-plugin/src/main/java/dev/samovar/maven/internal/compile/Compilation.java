@@ -7,10 +7,12 @@ import dev.samovar.maven.internal.check.Invocations;
 import dev.samovar.maven.internal.entry.EntryPoint;
 import dev.samovar.maven.internal.problem.Places;
 import dev.samovar.maven.internal.problem.Problems;
+import dev.samovar.maven.internal.shrink.ForeignNames;
+import dev.samovar.maven.internal.shrink.Shrinker;
 import dev.samovar.maven.internal.size.MethodRanges;
 import dev.samovar.maven.internal.size.Weight;
 import dev.samovar.maven.internal.size.WeightFinder;
-import dev.samovar.maven.internal.trim.StreamCrashFix;
+import dev.samovar.maven.internal.trim.Adjustments;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -20,8 +22,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.teavm.backend.javascript.JSModuleType;
-import org.teavm.backend.javascript.JavaScriptTarget;
 import org.teavm.debugging.information.DebugInformationBuilder;
 import org.teavm.debugging.information.SourceMapsWriter;
 import org.teavm.dependency.AbstractDependencyListener;
@@ -40,7 +40,8 @@ final class Compilation {
   private final EntryPoint entry;
   private final Mode mode;
   private final Set<String> projectClasses;
-  private final JavaScriptTarget target = new JavaScriptTarget();
+  private final ExtensionTarget target;
+  private final ForeignNames foreignNames = new ForeignNames();
   private final ReferenceCache references = new ReferenceCache();
   private final DebugInformationBuilder debugInformation = new DebugInformationBuilder(references);
   private final MethodRanges ranges = new MethodRanges();
@@ -51,6 +52,7 @@ final class Compilation {
     this.entry = entry;
     this.mode = mode;
     this.projectClasses = projectClasses;
+    this.target = new ExtensionTarget(entry.host(), mode);
   }
 
   Optional<Script> run(
@@ -61,8 +63,9 @@ final class Compilation {
       Problems problems)
       throws IOException {
     ClassReaderSource classes =
-        ParsedClasses.source(
-            classPath, DefaultSubstituteClassNameMapping.createWithSPI(loader), reads);
+        Adjustments.source(
+            ParsedClasses.source(
+                classPath, DefaultSubstituteClassNameMapping.createWithSPI(loader), reads));
     if (classes.get(Launcher.FIBRES) == null) {
       problems.error(
           "pom.xml",
@@ -91,8 +94,6 @@ final class Compilation {
   private TeaVM configure(ClassReaderSource classes, RecordedReads reads, ClassLoader loader) {
     boolean isDev = mode == Mode.DEV;
     Launcher launcher = new Launcher();
-    target.setObfuscated(!isDev);
-    target.setModuleType(JSModuleType.NONE);
     target.setDebugEmitter(isDev ? debugInformation : ranges);
     TeaVM compiler =
         new TeaVMBuilder(target)
@@ -100,17 +101,16 @@ final class Compilation {
             .setClassSource(classes)
             .setResourceProvider(reads)
             .setReferenceCache(references)
-            .setObfuscated(!isDev)
             .build();
     compiler.setOptimizationLevel(
         isDev ? TeaVMOptimizationLevel.SIMPLE : TeaVMOptimizationLevel.ADVANCED);
     compiler.setEntryPoint(Launcher.CLASS_NAME);
     Invocations written = new Invocations(classes);
     compiler.add(written);
-    compiler.installPlugins();
+    compiler.add(foreignNames);
+    Adjustments.install(compiler, classes, projectClasses::contains, !isDev);
     target.add(launcher);
     compiler.add(launcher);
-    compiler.add(new StreamCrashFix());
     compiler.add(
         new AbstractDependencyListener() {
           // The types of variables are gone once TeaVM starts to optimise.
@@ -135,7 +135,8 @@ final class Compilation {
       return new Script(ascii(code), map.toString(), found, List.of());
     }
     List<Weight> weights = new WeightFinder(finished, code, ranges).find();
-    return new Script(ascii(code), "", found, weights);
+    String smallest = mode == Mode.RELEASE ? Shrinker.shrink(code, foreignNames) : code;
+    return new Script(ascii(smallest), "", found, weights);
   }
 
   /** A page without a declared encoding would otherwise garble its script's strings. */

@@ -56,7 +56,7 @@ public final class ScriptCompiler implements Closeable {
       throws IOException {
     classPath.define(Launcher.CLASS_NAME, Launcher.generate(entry));
     String key = entry.className() + "-" + mode.name().toLowerCase(Locale.ROOT);
-    String settings = toolchain + " " + entry.at();
+    String settings = toolchain + " " + entry.at() + " " + entry.host();
     Optional<Script> cached = cache.find(key, settings, classPath);
     if (cached.isPresent()) {
       return cached;

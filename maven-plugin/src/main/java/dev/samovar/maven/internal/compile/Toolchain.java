@@ -19,7 +19,7 @@ import java.util.zip.ZipFile;
 final class Toolchain {
   private static final Pattern LIBRARY =
       Pattern.compile("(teavm-(?!relocated)|joda-time-|jzlib-).*\\.jar");
-  private static final Set<String> PACKAGES = Set.of("compile", "check", "size", "trim");
+  private static final Set<String> PACKAGES = Set.of("compile", "check", "size", "shrink", "trim");
   private static final String INTERNAL = "dev/samovar/maven/internal/";
 
   private Toolchain() {}
@@ -36,12 +36,14 @@ final class Toolchain {
         }
       }
     }
+    // The patches are compiled into scripts.
+    jars.add(location());
     return jars;
   }
 
   /** Returns a digest of the plugin code that shapes a script, so that an upgrade rebuilds. */
   static String digest() throws IOException {
-    Path code = path(Toolchain.class.getProtectionDomain().getCodeSource().getLocation());
+    Path code = location();
     long sum = 0;
     if (Files.isDirectory(code)) {
       try (Stream<Path> files = Files.walk(code.resolve(INTERNAL))) {
@@ -64,6 +66,10 @@ final class Toolchain {
       }
     }
     return Long.toHexString(sum);
+  }
+
+  private static Path location() throws IOException {
+    return path(Toolchain.class.getProtectionDomain().getCodeSource().getLocation());
   }
 
   private static Path path(URL file) throws IOException {

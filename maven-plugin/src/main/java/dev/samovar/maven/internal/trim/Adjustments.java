@@ -5,6 +5,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.StringConcatFactory;
 import java.util.function.Predicate;
+import org.teavm.backend.javascript.TeaVMJavaScriptHost;
 import org.teavm.model.ClassReaderSource;
 import org.teavm.model.MethodReference;
 import org.teavm.vm.TeaVM;
@@ -41,7 +42,9 @@ public final class Adjustments {
     compiler.add(new LiteralSplit());
     compiler.add(new JavaChecks(isProject));
     compiler.add(new StreamCrashFix());
-    compiler.add(new ForeignErrors());
+    ForeignErrors errors = new ForeignErrors();
+    compiler.add(errors);
+    compiler.getExtension(TeaVMJavaScriptHost.class).add(errors);
     compiler.add(
         new MethodReference(
             StringConcatFactory.class,

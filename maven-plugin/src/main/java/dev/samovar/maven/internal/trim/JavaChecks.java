@@ -7,6 +7,7 @@ import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
 import org.teavm.model.ClassHolderTransformerContext;
 import org.teavm.model.Instruction;
+import org.teavm.model.MethodDescriptor;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
 import org.teavm.model.ValueType;
@@ -17,6 +18,7 @@ import org.teavm.model.instructions.BinaryOperation;
 import org.teavm.model.instructions.ConstructArrayInstruction;
 import org.teavm.model.instructions.GetElementInstruction;
 import org.teavm.model.instructions.GetFieldInstruction;
+import org.teavm.model.instructions.InitClassInstruction;
 import org.teavm.model.instructions.IntegerConstantInstruction;
 import org.teavm.model.instructions.LongConstantInstruction;
 import org.teavm.model.instructions.NumericOperandType;
@@ -24,8 +26,9 @@ import org.teavm.model.instructions.PutElementInstruction;
 import org.teavm.model.instructions.UnwrapArrayInstruction;
 
 /**
- * Makes a bad array index and an integer division by zero throw in the project's own code. TeaVM
- * would go on with {@code undefined} and 0, and its strict mode would also weigh down the JDK.
+ * Keeps rules of Java that TeaVM drops, in the project's own code: a bad array index and an integer
+ * division by zero throw, and a superclass is initialised first. TeaVM's strict mode would also
+ * weigh down the JDK.
  */
 record JavaChecks(Predicate<String> isProject) implements ClassHolderTransformer {
   private static final String CHECKS = Adjustments.PATCH_PACKAGE + "Checks";
@@ -37,6 +40,16 @@ record JavaChecks(Predicate<String> isProject) implements ClassHolderTransformer
   public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
     if (isProject.test(type.getName())) {
       type.getMethods().forEach(method -> new MethodChecks().insert(method));
+      initialiseParentFirst(type);
+    }
+  }
+
+  private void initialiseParentFirst(ClassHolder type) {
+    MethodHolder initialiser = type.getMethod(new MethodDescriptor("<clinit>", ValueType.VOID));
+    if (initialiser != null && isProject.test(type.getParent())) {
+      InitClassInstruction parent = new InitClassInstruction();
+      parent.setClassName(type.getParent());
+      initialiser.getProgram().basicBlockAt(0).addFirst(parent);
     }
   }
 

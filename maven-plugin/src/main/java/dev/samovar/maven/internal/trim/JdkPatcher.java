@@ -9,6 +9,7 @@ import org.teavm.model.AnnotationValue;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
 import org.teavm.model.ClassHolderTransformerContext;
+import org.teavm.model.ClassReader;
 import org.teavm.model.ClassReaderSource;
 import org.teavm.model.ElementModifier;
 import org.teavm.model.MethodHolder;
@@ -18,12 +19,17 @@ import org.teavm.model.ValueType;
 import org.teavm.model.emit.ProgramEmitter;
 import org.teavm.model.emit.ValueEmitter;
 
-/** Replaces the body of each JDK method that {@code Patches} names with a call to the patch. */
+/** Replaces the body of each JDK method that a patch names with a call to the patch. */
 final class JdkPatcher implements ClassHolderTransformer {
   private final Map<MethodReference, MethodReference> patches = new HashMap<>();
 
   JdkPatcher(ClassReaderSource classes) {
-    for (MethodReader patch : classes.get(Code.PATCHES).getMethods()) {
+    read(classes.get(Code.PATCHES));
+    read(classes.get(Adjustments.PATCH_PACKAGE + "Searches"));
+  }
+
+  private void read(ClassReader source) {
+    for (MethodReader patch : source.getMethods()) {
       AnnotationReader replaces =
           patch.getAnnotations().get(Adjustments.PATCH_PACKAGE + "Replaces");
       if (replaces != null) {

@@ -10,7 +10,7 @@ import org.teavm.model.MethodReference;
  * TeaVM's generator for {@code ClassInfo.newArrayInstance} assumes that {@code Array.newInstance}
  * is known, and crashes when only streams or enum sets led there. Linking it, unused, adds no code.
  */
-public final class StreamCrashFix extends AbstractDependencyListener {
+final class StreamCrashFix extends AbstractDependencyListener {
   @Override
   public void methodReached(DependencyAgent agent, MethodDependency method) {
     MethodReference reached = method.getReference();

@@ -1,5 +1,7 @@
 package dev.samovar.maven.internal.trim.patch;
 
+import org.teavm.jso.JSBody;
+
 /** The checks that Java makes and JavaScript does not. */
 final class Checks {
   private Checks() {}
@@ -20,4 +22,13 @@ final class Checks {
   static void divisor(long divisor) {
     divisor(divisor == 0 ? 0 : 1);
   }
+
+  static RuntimeException wrap(String jsError) {
+    return isUseOfNull(jsError) ? new NullPointerException(jsError) : new RuntimeException(jsError);
+  }
+
+  @JSBody(
+      params = "text",
+      script = "return /TypeError: Cannot \\w+ properties of null/.test(text);")
+  private static native boolean isUseOfNull(String text);
 }

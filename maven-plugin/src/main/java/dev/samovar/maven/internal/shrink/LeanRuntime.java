@@ -1,0 +1,102 @@
+package dev.samovar.maven.internal.shrink;
+
+import com.google.javascript.rhino.Node;
+
+/**
+ * Replaces the parts of TeaVM's runtime that every script has. The originals also serve old
+ * engines, TeaVM's debugger and its decoder of stack traces.
+ */
+record LeanRuntime(TopLevel script) {
+  private static final String TYPES =
+      """
+      let $rt_implements = (value, type) =>
+          value instanceof $rt_objcls() && !!value.constructor.$$interfaces?.includes(type);
+      let $rt_isInstance = (value, type) =>
+          value instanceof $rt_objcls() && $rt_isAssignable(value.constructor, type);
+      let $rt_isAssignable = (from, to) =>
+          to === $rt_objcls() ? !from[$rt_meta].primitiveKind
+          : from === to || from.prototype instanceof to || !!from.$$interfaces?.includes(to)
+              || !!(from[$rt_meta].itemType && to[$rt_meta].itemType)
+                  && $rt_isAssignable(from[$rt_meta].itemType, to[$rt_meta].itemType);
+      let $rt_enumConstants = type =>
+          type[$rt_meta].$$constants ??= type[$rt_meta].enumConstants?.() ?? [];
+      let $rt_createPrimitiveCls = (name, binaryName, primitiveKind, configure) => {
+        let type = class { static more() { return {name, binaryName, primitiveKind, modifiers: 17}; } };
+        configure(type[$rt_meta]);
+        return type;
+      };
+      let $rt_arraycls = itemType => itemType[$rt_meta].$$array ??= class extends $rt_objcls() {
+        constructor(data) { super(); this.data = data; }
+        CLONE() { return new this.constructor(this.data.slice()); }
+        static more() {
+          let name = '[' + itemType[$rt_meta].binaryName;
+          return {name, binaryName: name, itemType};
+        }
+      };
+      """;
+
+  private static final String OTHERS =
+      """
+      let JavaError = class extends Error {
+        get message() {
+          let exception = this[$rt_javaExceptionProp];
+          return exception && $rt_ustr($rt_throwableMessage(exception));
+        }
+      };
+      let $rt_fillNativeException = exception => {
+        (exception.$jsException = new JavaError())[$rt_javaExceptionProp] = exception;
+      };
+      let $rt_fillStack = () => {};
+      let $rt_stringPool = texts => {
+        $rt_stringClassInit();
+        $rt_stringPool_instance = texts.map(text => $rt_intern($rt_str(text)));
+      };
+      let $rt_charArrayToString = (letters, start, count) => {
+        let text = '';
+        for (count += start; start < count; start += 1024) {
+          text += String.fromCharCode.apply(null, letters.subarray(start, Math.min(count, start + 1024)));
+        }
+        return text;
+      };
+      let otji_JS_function = (owner, name) => owner == null ? null
+          : Object.hasOwn(owner, name) ? owner[name] : owner[name] = owner[name]?.bind(owner);
+      """;
+
+  void install() {
+    for (Node effect : script.effects()) {
+      if (effect.isBlock()
+          && effect.hasOneChild()
+          && assigns(effect.getFirstChild(), "$rt_intern")) {
+        script.declare("let " + Js.print(effect.detach().getFirstChild()));
+      } else if (isObsolete(effect)) {
+        effect.detach();
+      }
+    }
+    for (Node erase : Js.callsOf(script.body, "$rt_eraseClinit")) {
+      erase.replaceWith(Js.expression("() => {}"));
+    }
+    script.declare(TYPES.replace("CLONE", cloneMethod()) + OTHERS);
+  }
+
+  private static boolean isObsolete(Node effect) {
+    return assigns(effect, "jl_Object.prototype.toString")
+        || assigns(effect, "jl_Object.prototype.__teavm_class__")
+        || (effect.isIf() && !Js.find(effect, node -> node.matchesName("JavaError")).isEmpty());
+  }
+
+  private static boolean assigns(Node statement, String target) {
+    return statement.isExprResult()
+        && statement.getFirstChild().isAssign()
+        && statement.getFirstFirstChild().matchesQualifiedName(target);
+  }
+
+  /** TeaVM numbers methods of the same name, so this one's is read from the original. */
+  private String cloneMethod() {
+    return Js.find(script.body, node -> node.isGetProp() && Js.isAssigned(node)).stream()
+        .filter(node -> node.getFirstChild().matchesQualifiedName("JavaArray.prototype"))
+        .map(Node::getString)
+        .filter(name -> name.startsWith("$clone"))
+        .findFirst()
+        .orElse("$clone");
+  }
+}

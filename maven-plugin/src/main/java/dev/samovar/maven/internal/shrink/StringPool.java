@@ -1,0 +1,37 @@
+package dev.samovar.maven.internal.shrink;
+
+import com.google.javascript.rhino.IR;
+import com.google.javascript.rhino.Node;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Keeps Java strings only for the constants that Java code uses.
+ *
+ * <p>Before: {@code $rt_ustr($rt_s(7))}, a pooled Java string made a JavaScript one again. After:
+ * {@code "text"}.
+ */
+record StringPool(TopLevel script) {
+  void compact() {
+    for (Node pool : Js.callsOf(script.body, "$rt_stringPool")) {
+      Node array = pool.getLastChild();
+      List<String> texts = Js.children(array).stream().map(Node::getString).toList();
+      for (Node unwrap : Js.callsOf(script.body, "$rt_ustr")) {
+        Node value = unwrap.getLastChild();
+        if (Js.isCallOf(value, "$rt_s")) {
+          unwrap.replaceWith(IR.string(texts.get((int) value.getLastChild().getDouble())));
+        } else if (Js.isCallOf(value, "$rt_str")) {
+          unwrap.replaceWith(value.getLastChild().detach());
+        }
+      }
+      Map<String, Integer> kept = new LinkedHashMap<>();
+      for (Node use : Js.callsOf(script.body, "$rt_s")) {
+        Node index = use.getLastChild();
+        index.setDouble(kept.computeIfAbsent(texts.get((int) index.getDouble()), t -> kept.size()));
+      }
+      array.removeChildren();
+      kept.keySet().forEach(text -> array.addChildToBack(IR.string(text)));
+    }
+  }
+}
