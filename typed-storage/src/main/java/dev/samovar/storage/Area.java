@@ -5,30 +5,29 @@ import dev.samovar.chrome.ChromeException;
 import dev.samovar.chrome.Deferred;
 import dev.samovar.chrome.Promise;
 import dev.samovar.chrome.internal.Fibres;
-import dev.samovar.codec.JsonValue;
 import dev.samovar.storage.internal.Backend;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One storage area as one context uses it: merged reads, queued writes, and the calls to Chrome.
  */
-final class Area {
+class Area {
   /** Among a write's keys, this makes every read wait for it. No item has this key. */
   static final String ANY_KEY = Backend.MARK;
 
   final Backend backend;
   final String name;
+  final Writer writer;
   final WriteQueue queue = new WriteQueue(this);
   @Nullable Cache cache;
 
-  private final @Nullable Pacer pacer;
   private Items wanted = new Items();
   private @Nullable Promise<Items> reading;
 
-  Area(Backend backend, String name, @Nullable Pacer pacer) {
+  Area(Backend backend, String name) {
     this.backend = backend;
     this.name = name;
-    this.pacer = pacer;
+    writer = Writer.of(this);
   }
 
   /** Lets the rest of this turn run, so that its calls can be merged. */
@@ -49,10 +48,15 @@ final class Area {
     return current;
   }
 
+  /** Whether this is a content script's, whose writes go through the worker. */
+  boolean isRelayed() {
+    return writer instanceof RelayClient;
+  }
+
   /** Whether a write from the calling fibre can take, or already has, this area's lock. */
   boolean canLock() {
     Transaction current = transaction();
-    return !backend.isContentScript() && (current == null || current.area == this);
+    return !isRelayed() && (current == null || current.area == this);
   }
 
   /** Returns at least the items for the keys, after this context's earlier writes to them. */
@@ -116,64 +120,17 @@ final class Area {
     return current.join(work);
   }
 
-  /** Stores a batch. Returns false if a content script must run it again on fresh items. */
-  boolean store(Transaction batch) {
-    boolean stored = true;
-    if (backend.isContentScript()) {
-      stored = RelayClient.compareAndSet(this, batch);
-    } else {
-      storeChanges(batch);
-    }
-    if (cache != null) {
-      cache.forget(batch.items.keys());
-    }
-    return stored;
-  }
-
-  private void storeChanges(Transaction batch) {
-    Items changes = new Items();
-    Items removals = new Items();
-    for (String key : batch.items.keys()) {
-      JsonValue item = batch.items.get(key);
-      if (!Items.same(item, batch.bottom.items.get(key))) {
-        changes.put(key, item);
-        if (item == null) {
-          removals.put(key, null);
-        }
-      }
-    }
-    // Chrome cannot set and remove in one call, so the set commits the removals, as tombstones.
-    int removed = removals.size();
-    boolean sets = changes.size() > removed;
-    if (sets) {
-      send(changes, false);
-    }
-    if (removed > 0) {
-      try {
-        send(removals, true);
-      } catch (RuntimeException e) {
-        if (!sets) {
-          throw e;
-        }
-      }
-    }
-  }
-
   /** Sets or removes items in Chrome, under the lock. */
   void send(Items items, boolean remove) {
-    for (int attempt = 0; ; attempt++) {
-      if (pacer != null) {
-        pacer.awaitTurn(backend);
-      }
-      try {
-        (remove ? backend.remove(name, items.keyArray()) : backend.set(name, items.toJson()))
-            .await();
-        return;
-      } catch (ChromeException e) {
-        if (pacer == null || !pacer.waitOut(e, attempt)) {
-          throw QuotaExceededException.translate(this, items, e);
-        }
-      }
+    try {
+      call(items, remove);
+    } catch (ChromeException e) {
+      throw QuotaExceededException.translate(this, items, e);
     }
+  }
+
+  /** Makes the call of {@link #send}. */
+  void call(Items items, boolean remove) {
+    (remove ? backend.remove(name, items.keyArray()) : backend.set(name, items.toJson())).await();
   }
 }

@@ -14,7 +14,7 @@ final class Backups {
   /** Stages the removal of whatever the key holds, after copying it. */
   static void reset(Transaction transaction, String key) {
     Area area = transaction.area;
-    if (area.backend.isContentScript()) {
+    if (area.isRelayed()) {
       throw new WriteRefusedException(
           area.name, key, "A content script cannot reset \"" + key + "\". Ask the worker to.");
     }

@@ -9,9 +9,9 @@ import org.teavm.jso.JSObject;
  * The items that one context has read from an area and that have not changed since. A change drops
  * the item instead of replacing it, because events and the results of calls arrive in no set order.
  */
-final class Cache {
+class Cache {
   /** Makes the cache reachable only from declarations that ask for it. */
-  static final class Option {
+  static class Option {
     Cache of(Area area) {
       if (area.cache == null) {
         area.cache = new Cache(area);

@@ -5,7 +5,6 @@ import dev.samovar.chrome.internal.Platform;
 import dev.samovar.codec.JsonValue;
 import dev.samovar.codec.internal.Node;
 import dev.samovar.codec.internal.Nodes;
-import dev.samovar.storage.UnreadableValueException.Reason;
 import dev.samovar.storage.internal.Backend;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -21,7 +20,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.core.JSPromise;
 
 /** The option that stores a value's JSON text as gzip in Base64, whenever that is shorter. */
-final class Compression {
+class Compression {
   private static final String GZIP = "gzip";
 
   void shrink(Node envelope) {
@@ -43,7 +42,7 @@ final class Compression {
       String text = Platform.isBrowser() ? await(gunzip(packed)) : Jvm.gunzip(packed);
       return envelope.toBuilder().put(Format.VALUE, JsonValue.parse(text)).build();
     } catch (RuntimeException e) {
-      throw new UnreadableValueException(area.name, key, Reason.INVALID, "has damaged gzip", e);
+      throw new UnreadableValueException(area.name, key, "has damaged gzip", e);
     }
   }
 

@@ -8,7 +8,7 @@ import dev.samovar.storage.internal.Backend;
 import org.jspecify.annotations.Nullable;
 
 /** The option that gives each write a time after which it reads as absent. */
-final class Expiry {
+class Expiry {
   private static final String EXPIRES = "expires";
 
   private final double millis;

@@ -6,7 +6,6 @@ import dev.samovar.codec.ValidationException;
 import dev.samovar.codec.internal.Node;
 import dev.samovar.codec.internal.NodeCodec;
 import dev.samovar.codec.internal.Nodes;
-import dev.samovar.storage.UnreadableValueException.Reason;
 import dev.samovar.storage.internal.Backend;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * cannot be torn apart.
  *
  * <p>Each option is a field that stays null unless it is asked for, which keeps its code out of
- * other programs' bundles.
+ * other programs' bundles. For that its class must not be final: TeaVM links every call to a final
+ * class, whether or not it has instances.
  */
 final class Format<T extends @Nullable Object> {
   static final String VERSION = "version";
@@ -104,16 +104,11 @@ final class Format<T extends @Nullable Object> {
       stored = count(item, VERSION);
       json = item.get(VALUE);
       if (format > 1 || stored > version) {
-        throw new UnreadableValueException(
-            area.name,
-            key,
-            Reason.NEWER_RELEASE,
-            "comes from a newer release of the extension",
-            null);
+        throw new UnreadableValueException(area.name, key, UnreadableValueException.NEWER, null);
       }
       if (format < 1 || stored < 1 || !item.has(VALUE)) {
         throw new UnreadableValueException(
-            area.name, key, Reason.INVALID, "is damaged, or needs compressed()", null);
+            area.name, key, "is damaged, or needs compressed()", null);
       }
     }
     try {
@@ -121,7 +116,7 @@ final class Format<T extends @Nullable Object> {
           ? migration.upgrade(area, key, stored, json)
           : codec.decode(json);
     } catch (ValidationException e) {
-      throw new UnreadableValueException(area.name, key, Reason.INVALID, "is invalid", e);
+      throw new UnreadableValueException(area.name, key, "is invalid", e);
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A first value that is computed under the lock, so by one context only, and then stored. */
-final class Initial<T extends @Nullable Object> {
+class Initial<T extends @Nullable Object> {
   private final Supplier<? extends T> supplier;
 
   Initial(Supplier<? extends T> supplier) {
@@ -17,8 +17,8 @@ final class Initial<T extends @Nullable Object> {
     Area area = value.store.area();
     Format<T> format = value.format;
     String key = value.name;
-    if (area.backend.isContentScript()) {
-      RelayClient.initialize(area, key);
+    if (area.writer instanceof RelayClient relay) {
+      relay.initialize(key);
       JsonValue item = format.open(area, key, area.fetch(Items.of(key)).get(key));
       if (item == null) {
         throw new StorageException(

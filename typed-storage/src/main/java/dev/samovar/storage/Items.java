@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class Items {
   private static final String REMOVED = "removed";
 
+  private static final Node TOMBSTONE = tombstone();
+
   private final Node table;
 
   Items() {
@@ -44,7 +46,7 @@ final class Items {
   }
 
   void put(String key, @Nullable JsonValue item) {
-    Nodes.put(table, key, item == null ? tombstone() : (Node) item.toJs());
+    Nodes.put(table, key, item == null ? TOMBSTONE : (Node) item.toJs());
   }
 
   void putAll(Items other) {

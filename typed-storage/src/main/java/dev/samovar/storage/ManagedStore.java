@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class ManagedStore {
   static final ManagedStore INSTANCE = new ManagedStore();
 
-  private final Store store = new Store("managed", null);
+  private final Store store = new Store("managed");
 
   private ManagedStore() {}
 

@@ -1,13 +1,12 @@
 package dev.samovar.storage;
 
 import dev.samovar.codec.JsonValue;
-import dev.samovar.storage.UnreadableValueException.Reason;
 import dev.samovar.storage.internal.Backend;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Brings items of older versions up to date, and stores the result so that it happens once. */
-final class Migration<T extends @Nullable Object> {
+class Migration<T extends @Nullable Object> {
   /** Reads data of any earlier version as the last one. */
   interface Earlier<T extends @Nullable Object> {
     T read(int stored, JsonValue json);
@@ -50,8 +49,7 @@ final class Migration<T extends @Nullable Object> {
       throw new UnreadableValueException(
           area.name,
           key,
-          Reason.MIGRATION_FAILED,
-          "could not be migrated to version " + e.version,
+          UnreadableValueException.NOT_MIGRATED + " to version " + e.version,
           e.getCause());
     }
   }

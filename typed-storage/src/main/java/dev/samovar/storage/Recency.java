@@ -11,7 +11,7 @@ import java.util.Set;
  * The option that bounds a map. One more item lists its keys from least to most recently used, and
  * changes in the same transaction as the entries.
  */
-final class Recency {
+class Recency {
   private final String prefix;
   private final String orderKey;
   private final int limit;
@@ -35,7 +35,7 @@ final class Recency {
   /** Moves the keys that have an item to the end, drops the others, and evicts what is over. */
   void used(Transaction transaction, String[] keys) {
     // The worker keeps the order for a content script, when it applies the write.
-    if (transaction.area.backend.isContentScript()) {
+    if (transaction.area.isRelayed()) {
       return;
     }
     Set<String> order = order(transaction);

@@ -1,7 +1,6 @@
 package dev.samovar.storage;
 
 import dev.samovar.chrome.Async;
-import dev.samovar.codec.Codecs;
 import dev.samovar.codec.JsonValue;
 import dev.samovar.storage.internal.Backend;
 import java.util.ArrayList;
@@ -113,7 +112,7 @@ final class Relay {
     String[] keys = changes.keys();
     for (int i = 0; i < keys.length; i++) {
       Stored<?> owner = owners.get(i);
-      Codecs.STRING.encode(keys[i]);
+      Stored.checkKey(keys[i]);
       JsonValue json = owner.format.revalidate(transaction.area, keys[i], changes.get(keys[i]));
       owner.format.replace(transaction, keys[i], json);
       owner.written(transaction, new String[] {keys[i]});

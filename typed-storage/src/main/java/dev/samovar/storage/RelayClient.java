@@ -1,13 +1,18 @@
 package dev.samovar.storage;
 
 import dev.samovar.chrome.ChromeException;
+import dev.samovar.chrome.Subscription;
 import dev.samovar.codec.JsonValue;
 import dev.samovar.codec.internal.Node;
 import dev.samovar.codec.internal.Nodes;
 import dev.samovar.storage.internal.Backend;
+import org.jspecify.annotations.Nullable;
 
-/** A content script's side of writing through the worker. {@link Relay} has the other side. */
-final class RelayClient {
+/**
+ * A content script's side of writing through the worker. {@link Relay} has the other side. It is
+ * not final, for the reason given in {@link Format}.
+ */
+class RelayClient implements Writer {
   static final String AREA = "area";
   static final String EXPECTED = "expected";
   static final String CHANGES = "changes";
@@ -23,30 +28,42 @@ final class RelayClient {
   static final int OVER_QUOTA = 4;
   static final int FAILED = 5;
 
-  private RelayClient() {}
+  private final Area area;
+
+  RelayClient(Area area) {
+    this.area = area;
+  }
+
+  @Override
+  public @Nullable Subscription begin() {
+    Area.hop();
+    return null;
+  }
 
   /**
    * Has the worker store the batch if all that it read is unchanged, and returns whether it did.
    */
-  static boolean compareAndSet(Area area, Transaction batch) {
+  @Override
+  public boolean store(Transaction batch) {
     if (batch.items.size() == 0) {
-      return isCurrent(area, batch.observed);
+      return isCurrent(batch.observed);
     }
     Items request = new Items();
     request.put(EXPECTED, batch.observed.toJson());
     request.put(CHANGES, batch.items.toJson());
-    return ask(area, request, batch.items.keys()[0]);
+    return ask(request, batch.items.keys()[0]);
   }
 
   /** Has the worker compute and store a value's initial one. */
-  static void initialize(Area area, String key) {
+  void initialize(String key) {
     Items request = new Items();
     request.put(INITIALIZE, JsonValue.of(key));
-    ask(area, request, key);
+    ask(request, key);
   }
 
   /** Adds the way out to Chrome's refusal of the read that comes before each write. */
-  static RuntimeException explain(Area area, Items keys, RuntimeException failure) {
+  @Override
+  public RuntimeException explain(Items keys, RuntimeException failure) {
     if (!(failure instanceof ChromeException chrome && chrome.reason().contains("not allowed"))) {
       return failure;
     }
@@ -60,7 +77,7 @@ final class RelayClient {
   }
 
   /** Work that only reads needs no worker: one more read shows that it saw a single moment. */
-  private static boolean isCurrent(Area area, Items observed) {
+  private boolean isCurrent(Items observed) {
     String[] keys = observed.keys();
     if (keys.length > 1) {
       Items present = area.fetch(observed);
@@ -73,12 +90,12 @@ final class RelayClient {
     return true;
   }
 
-  private static boolean ask(Area area, Items request, String firstKey) {
+  private boolean ask(Items request, String firstKey) {
     request.put(Backend.MARK, JsonValue.of("storage"));
     request.put(AREA, JsonValue.of(area.name));
     JsonValue reply = area.backend.askWorker(request.toJson()).await();
     if (reply.isNull()) {
-      throw refusal(area, firstKey);
+      throw refusal(firstKey);
     }
     int outcome = reply.isObject() ? Format.count(reply, Backend.MARK) : 0;
     if (outcome == 0) {
@@ -91,7 +108,7 @@ final class RelayClient {
     }
     String key = text(reply, KEY);
     if (outcome == REFUSED) {
-      throw refusal(area, key);
+      throw refusal(key);
     }
     throw outcome == OVER_QUOTA
         ? new QuotaExceededException(area.name, key, Format.count(reply, SIZE), text(reply, TEXT))
@@ -102,7 +119,7 @@ final class RelayClient {
     return Nodes.stringValue((Node) reply.get(field).toJs());
   }
 
-  private static WriteRefusedException refusal(Area area, String key) {
+  private WriteRefusedException refusal(String key) {
     return new WriteRefusedException(
         area.name,
         key,

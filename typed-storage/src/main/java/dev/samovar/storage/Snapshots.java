@@ -1,6 +1,5 @@
 package dev.samovar.storage;
 
-import dev.samovar.codec.Codecs;
 import dev.samovar.codec.JsonValue;
 import dev.samovar.codec.ValidationException;
 import dev.samovar.codec.Violation;
@@ -80,7 +79,7 @@ final class Snapshots {
         if (owner == null) {
           throw new ValidationException("", "belongs to no value or map passed to restore()");
         }
-        Codecs.STRING.encode(key);
+        Stored.checkKey(key);
         JsonValue item = items.get(key);
         valid.put(key, owner.format.seal(owner.format.revalidate(area, key, item), item));
       } catch (UnreadableValueException e) {

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Store {
-  private static final Store LOCAL = new Store("local", null);
-  private static final Store SESSION = new Store("session", null);
+  private static final Store LOCAL = new Store("local");
+  private static final Store SESSION = new Store("session");
 
   final String name;
 
@@ -30,18 +30,31 @@ public final class Store {
 
   /** Apart from the others, so that only its users carry the pacing. */
   private static final class Sync {
-    static final Store STORE = new Store("sync", new Pacer());
+    static final Store STORE =
+        new Store(
+            "sync",
+            new PerContext<>() {
+              @Override
+              Area create(Backend backend) {
+                return new SyncArea(backend);
+              }
+            });
   }
 
-  Store(String name, @Nullable Pacer pacer) {
-    this.name = name;
-    areas =
+  Store(String name) {
+    this(
+        name,
         new PerContext<>() {
           @Override
           Area create(Backend backend) {
-            return new Area(backend, name, pacer);
+            return new Area(backend, name);
           }
-        };
+        });
+  }
+
+  private Store(String name, PerContext<Area> areas) {
+    this.name = name;
+    this.areas = areas;
   }
 
   /** Returns the area on this device: 10 MB, or no limit with {@code unlimitedStorage}. */

@@ -3,6 +3,7 @@ package dev.samovar.storage;
 import dev.samovar.chrome.meta.ChromeApi;
 import dev.samovar.chrome.meta.Context;
 import dev.samovar.codec.Codecs;
+import dev.samovar.codec.ValidationException;
 import dev.samovar.storage.internal.Backend;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +25,7 @@ public abstract sealed class Stored<T extends @Nullable Object> permits StoredVa
     if (name.startsWith(Backend.MARK)) {
       throw new IllegalArgumentException("Keys that start with $samovar are reserved.");
     }
-    // Chrome would change a lone surrogate, and the value would never be found again.
-    Codecs.STRING.encode(name);
+    checkKey(name);
     this.store = store;
     this.name = name;
     this.format = format;
@@ -48,6 +48,14 @@ public abstract sealed class Stored<T extends @Nullable Object> permits StoredVa
   public final long bytesInUse() {
     Area area = store.area();
     return area.backend.bytesInUse(area.name, storedKeys(area).keyArray()).await().asLong();
+  }
+
+  /** Chrome changes a lone surrogate and cuts a key at a NUL, so the write would hit another. */
+  static void checkKey(String key) {
+    Codecs.STRING.encode(key);
+    if (key.contains("\0")) {
+      throw new ValidationException("", "Chrome cuts a key at U+0000; remove or escape it");
+    }
   }
 
   abstract boolean owns(String key);

@@ -1,7 +1,6 @@
 package dev.samovar.storage;
 
 import dev.samovar.chrome.Subscription;
-import dev.samovar.codec.Codecs;
 import dev.samovar.codec.JsonValue;
 import dev.samovar.codec.ValidationException;
 import dev.samovar.codec.Violation;
@@ -143,7 +142,7 @@ public final class StoredMap<T> extends Stored<T> {
     return area.<@Nullable T, RuntimeException>write(
         keys,
         transaction -> {
-          T present = decode(area, keys, format.read(area, keys), null).get(key);
+          T present = decode(area, keys, transaction.read(keys), null).get(key);
           JsonValue before = transaction.peek(keys[0]);
           T next = function.apply(present);
           format.finishUpdate(
@@ -305,7 +304,7 @@ public final class StoredMap<T> extends Stored<T> {
   }
 
   private String itemKey(String key) {
-    Codecs.STRING.encode(key);
+    checkKey(key);
     return name.concat(key);
   }
 

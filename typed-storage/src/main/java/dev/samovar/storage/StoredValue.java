@@ -33,8 +33,7 @@ public final class StoredValue<T extends @Nullable Object> extends Stored<T>
   @Override
   public T get() {
     Area area = store.area();
-    JsonValue item = format.open(area, name, format.read(area, name).get(name));
-    return item == null ? whenAbsent() : format.decode(area, name, item);
+    return valueIn(area, format.read(area, name));
   }
 
   /** Stores the value. */
@@ -60,7 +59,7 @@ public final class StoredValue<T extends @Nullable Object> extends Stored<T>
         .write(
             new String[] {name},
             transaction -> {
-              T present = get();
+              T present = valueIn(transaction.area, transaction.read(name));
               JsonValue before = transaction.peek(name);
               T next = function.apply(present);
               format.finishUpdate(transaction, name, before, format.codec.encode(next));
@@ -153,6 +152,11 @@ public final class StoredValue<T extends @Nullable Object> extends Stored<T>
   @Override
   void initialize() {
     get();
+  }
+
+  private T valueIn(Area area, Items items) {
+    JsonValue item = format.open(area, name, items.get(name));
+    return item == null ? whenAbsent() : format.decode(area, name, item);
   }
 
   private StoredValue<T> with(Format<T> options) {

@@ -20,18 +20,19 @@ public final class UnreadableValueException extends StorageException {
     NEWER_RELEASE
   }
 
+  // How a problem begins. It tells the reason, which keeps the enum out of most bundles.
+  static final String NEWER = "comes from a newer release of the extension";
+  static final String NOT_MIGRATED = "could not be migrated";
+
   /** The message without the key and the advice. */
   final String problem;
 
-  private final Reason reason;
-
-  UnreadableValueException(
-      String area, String key, Reason reason, String problem, @Nullable Throwable cause) {
-    this(area, key, cause, reason, cause == null ? problem : problem + ": " + cause.getMessage());
+  UnreadableValueException(String area, String key, String problem, @Nullable Throwable cause) {
+    this(area, key, cause, cause == null ? problem : problem + ": " + cause.getMessage());
   }
 
   private UnreadableValueException(
-      String area, String key, @Nullable Throwable cause, Reason reason, String problem) {
+      String area, String key, @Nullable Throwable cause, String problem) {
     super(
         area,
         key,
@@ -43,12 +44,14 @@ public final class UnreadableValueException extends StorageException {
             + problem
             + ". It stays as it is until reset(), which keeps a copy.",
         cause);
-    this.reason = reason;
     this.problem = problem;
   }
 
   /** Returns why the data cannot be read. */
   public Reason reason() {
-    return reason;
+    if (problem.startsWith(NEWER)) {
+      return Reason.NEWER_RELEASE;
+    }
+    return problem.startsWith(NOT_MIGRATED) ? Reason.MIGRATION_FAILED : Reason.INVALID;
   }
 }

@@ -100,17 +100,14 @@ final class WriteQueue {
     return result;
   }
 
+  @SuppressWarnings("NullAway") // Watching sets the watchdog.
   private void drain() {
+    watch(progress, 0);
     while (size > 0) {
       Subscription lock = null;
       try {
-        double end = 0;
-        if (area.backend.isContentScript()) {
-          Area.hop();
-        } else {
-          lock = area.backend.lock(area.name).await();
-          end = Async.now() + LEASE_MILLIS;
-        }
+        lock = area.writer.begin();
+        double end = lock == null ? 0 : Async.now() + LEASE_MILLIS;
         Transaction stored = new Transaction(area, null);
         do {
           commit(stored, size);
@@ -127,6 +124,7 @@ final class WriteQueue {
         lock.close();
       }
     }
+    watchdog.close();
     draining = false;
   }
 
@@ -142,7 +140,6 @@ final class WriteQueue {
       stored.load(keys.keys());
 
       Transaction batch = new Transaction(area, stored);
-      watch(progress, 0);
       write = first;
       for (int i = 0; i < count; i++, write = write.next) {
         if (!write.gone) {
@@ -153,10 +150,13 @@ final class WriteQueue {
         }
       }
       running = null;
-      watchdog.close();
 
       // A content script that lost a race leaves its writes in the queue, to run on fresh items.
-      if (area.store(batch)) {
+      boolean done = area.writer.store(batch);
+      if (area.cache != null) {
+        area.cache.forget(batch.items.keys());
+      }
+      if (done) {
         stored.items.putAll(batch.items);
         settle(count, null);
       }
@@ -166,8 +166,7 @@ final class WriteQueue {
         commit(stored, count / 2);
         commit(stored, count - count / 2);
       } else {
-        settle(
-            count, area.backend.isContentScript() ? RelayClient.explain(area, first.keys, e) : e);
+        settle(count, area.writer.explain(first.keys, e));
       }
     }
   }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What Chrome makes of a value on its way into storage, and how many bytes it counts for it. */
@@ -18,12 +19,16 @@ final class ChromeValues {
       (one, other) -> Arrays.compareUnsigned(one.getBytes(UTF_8), other.getBytes(UTF_8));
 
   private static final int MAX_DEPTH = 100;
+  private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
   private ChromeValues() {}
 
-  /** Sorts keys, mends lone surrogates, and drops infinities and whatever is nested too deeply. */
+  /**
+   * Sorts keys, cuts the items' own at a NUL, mends lone surrogates, and drops infinities and
+   * whatever is nested too deeply.
+   */
   static JsonValue convert(JsonValue items) {
-    return Objects.requireNonNull(convert(items, 1));
+    return Objects.requireNonNull(convert(items, 0));
   }
 
   private static @Nullable JsonValue convert(JsonValue value, int depth) {
@@ -35,7 +40,7 @@ final class ChromeValues {
       for (String key : value.keys()) {
         JsonValue field = convert(value.get(key), depth + 1);
         if (field != null) {
-          fields.put(wellFormed(key), field);
+          fields.put(wellFormed(depth == 0 ? key.split("\0", -1)[0] : key), field);
         }
       }
       JsonValue.Builder object = JsonValue.object();
@@ -58,11 +63,7 @@ final class ChromeValues {
   }
 
   static String wellFormed(String text) {
-    StringBuilder mended = new StringBuilder(text.length());
-    text.codePoints()
-        .map(point -> Character.getType(point) == Character.SURROGATE ? 0xFFFD : point)
-        .forEach(mended::appendCodePoint);
-    return mended.toString();
+    return LONE_SURROGATE.matcher(text).replaceAll("\ufffd");
   }
 
   /** Returns the UTF-8 bytes of the key and of Chromium's own JSON for the item. */
@@ -86,9 +87,12 @@ final class ChromeValues {
     if (value.isNumber()) {
       return sizeOfNumber(value.asDouble(), text);
     }
-    int escapes =
-        text.chars().map(unit -> unit == '<' ? 5 : unit == 0x2028 || unit == 0x2029 ? 3 : 0).sum();
-    return text.getBytes(UTF_8).length + escapes;
+    String escape = "123456";
+    return text.replace("<", escape)
+        .replace("\u2028", escape)
+        .replace("\u2029", escape)
+        .getBytes(UTF_8)
+        .length;
   }
 
   /** Past 32 bits a whole number is a double, with ".0", and from 10^12 on it has an exponent. */

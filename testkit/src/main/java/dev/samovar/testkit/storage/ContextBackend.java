@@ -145,6 +145,7 @@ final class ContextBackend implements Backend {
   @Override
   public Promise<JsonValue> askWorker(JsonValue request) {
     Deferred<JsonValue> reply = new Deferred<>();
+    ((ContextIdentity) Objects.requireNonNull(context)).wakeWorker();
     ContextBackend worker = model.server;
     if (worker == null) {
       post(() -> reply.resolve(JsonValue.NULL));

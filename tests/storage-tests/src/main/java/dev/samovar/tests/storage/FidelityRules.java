@@ -34,8 +34,7 @@ final class FidelityRules {
             "toString",
             "0",
             "10",
-            "\0",
-            "a\0b",
+            "\1",
             "\"\\\n",
             "<\u2028>",
             "\ufeff",
@@ -62,6 +61,7 @@ final class FidelityRules {
             equal(expected, map.entries());
             StoredValue<Map<String, String>> whole =
                 store.value("whole", Codecs.map(Codecs.STRING), Map.of());
+            expected.put("a\0b", "\0");
             whole.set(expected);
             equal(expected, whole.get());
           }
@@ -99,7 +99,7 @@ final class FidelityRules {
           roundTrip(Codecs.JSON, json("{'$samovar':1,'version':9,'value':1}"));
         });
     contract.rule(
-        "Chrome sorts keys, mends surrogates and cuts deep nesting",
+        "Chrome sorts and cuts keys, mends surrogates and cuts deep nesting",
         raw -> {
           raw.put("{'order':{'z':1,'a':1,'B':1}}");
           raw.set("local", "text", JsonValue.of("a\ud800"));
@@ -111,7 +111,9 @@ final class FidelityRules {
           for (JsonValue level = all.get("deep"); level.isArray(); level = level.get(0)) {
             depth++;
           }
-          equal(99, depth);
+          equal(100, depth);
+          raw.set("local", "cut\0here", JsonValue.of(1));
+          equal(JsonValue.of(1), raw.all("local").get("cut"));
         });
   }
 

@@ -144,6 +144,8 @@ final class ValueRules {
           fails(IllegalArgumentException.class, () -> store.map("a/b", Codecs.INT), "slash");
           fails(ValidationException.class, () -> store.value("\ud800", Codecs.INT, 0), "surrogate");
           fails(ValidationException.class, () -> NOTES.put("\ud800", Note.of("tea")), "surrogate");
+          fails(ValidationException.class, () -> store.value("a\0b", Codecs.INT, 0), "U+0000");
+          fails(ValidationException.class, () -> NOTES.put("a\0b", Note.of("tea")), "U+0000");
           raw.holds("{}");
         });
   }

@@ -181,12 +181,12 @@ class InMemoryContextsTest {
     assertThat(fails(QuotaExceededException.class, () -> SYNCED.set("new")).limit())
         .isEqualTo(Limit.WRITES_PER_HOUR);
     Async.every(
-        1,
+        500,
         () ->
             storage
                 .sync()
                 .failNextWrite("This request exceeds the MAX_WRITE_OPERATIONS_PER_MINUTE quota."));
-    clock.advance(Duration.ofMillis(1));
+    clock.advance(Duration.ofMillis(500));
     assertThat(fails(QuotaExceededException.class, () -> SYNCED.set("new")).limit())
         .isEqualTo(Limit.WRITES_PER_MINUTE);
     assertThat(SYNCED.get()).isEqualTo("old");

@@ -14,7 +14,7 @@ import dev.samovar.storage.internal.Backend;
  * outlast the worker and, like Chrome's own count, end with the browser. The lock of {@code sync}
  * guards them.
  */
-final class Pacer {
+final class SyncArea extends Area {
   private static final String LEDGER = "$samovar/sync-writes";
   private static final int MINUTE_BURST = 58;
   private static final int MINUTE_REFILL_MILLIS = 1000;
@@ -23,15 +23,36 @@ final class Pacer {
   private static final int RETRY_MILLIS = 3000;
   private static final int RETRIES_IN_A_MINUTE = 21;
 
+  SyncArea(Backend backend) {
+    super(backend, "sync");
+  }
+
+  @Override
+  void call(Items items, boolean remove) {
+    for (int attempt = 0; ; attempt++) {
+      awaitTurn();
+      try {
+        super.call(items, remove);
+        return;
+      } catch (ChromeException e) {
+        // Other code may have used up this minute's writes.
+        if (attempt == RETRIES_IN_A_MINUTE || !e.reason().contains("PER_MINUTE")) {
+          throw e;
+        }
+      }
+      Async.sleep(RETRY_MILLIS);
+    }
+  }
+
   /** Takes one write from both buckets, waiting for it if need be. */
-  void awaitTurn(Backend backend) {
+  private void awaitTurn() {
     JsonValue ledger = backend.get("session", Items.of(LEDGER).keyArray()).await().get(LEDGER);
     double now = Async.now();
     double minute = debt(ledger.get(0), now, MINUTE_BURST, MINUTE_REFILL_MILLIS);
     double hour = debt(ledger.get(1), now, HOUR_BURST, HOUR_REFILL_MILLIS);
     Items next = new Items();
     next.put(LEDGER, JsonValue.array(JsonValue.of(now + minute), JsonValue.of(now + hour)));
-    // A full session area must not stop the write; waitOut then covers for the lost count.
+    // A full session area must not stop the write; retrying then covers for the lost count.
     Promises.join(backend.set("session", next.toJson()));
     double wait =
         Math.max(
@@ -39,15 +60,6 @@ final class Pacer {
     if (wait > 0) {
       Async.sleep((int) wait);
     }
-  }
-
-  /** Waits if other code has used up this minute's writes, and returns whether to try again. */
-  boolean waitOut(ChromeException failure, int attempt) {
-    if (attempt == RETRIES_IN_A_MINUTE || !failure.reason().contains("PER_MINUTE")) {
-      return false;
-    }
-    Async.sleep(RETRY_MILLIS);
-    return true;
   }
 
   /** Returns how long a bucket will take to fill after one more write. */
