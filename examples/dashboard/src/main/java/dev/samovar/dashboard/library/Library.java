@@ -5,6 +5,7 @@ import dev.samovar.dashboard.model.Project;
 import dev.samovar.dashboard.model.Resource;
 import dev.samovar.dashboard.model.Snapshot;
 import dev.samovar.dashboard.model.Todo;
+import dev.samovar.messaging.Deadline;
 import dev.samovar.messaging.Idempotent;
 import dev.samovar.messaging.Service;
 import java.util.List;
@@ -28,6 +29,7 @@ public interface Library {
    * existing one stands for that one. A resource with a known id or address is a repeat, and one
    * whose project is unknown goes to the inbox.
    */
+  @Deadline(millis = 300_000)
   ImportReport importAll(Snapshot snapshot) throws LibraryException;
 
   /** Adds a project at the end of the list. */

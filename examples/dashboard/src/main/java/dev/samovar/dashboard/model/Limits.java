@@ -18,5 +18,8 @@ public final class Limits {
   /** Addresses in one bulk save. */
   public static final int BULK = 500;
 
+  /** A call must be able to carry a full storage area, for backups. */
+  public static final int MESSAGE = 16_000_000;
+
   private Limits() {}
 }

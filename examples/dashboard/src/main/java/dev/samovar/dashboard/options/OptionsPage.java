@@ -3,6 +3,9 @@ package dev.samovar.dashboard.options;
 import dev.samovar.chrome.Async;
 import dev.samovar.chrome.Promise;
 import dev.samovar.dashboard.Messages;
+import dev.samovar.dashboard.ai.ClassifierSection;
+import dev.samovar.dashboard.sync.AccountSection;
+import dev.samovar.dashboard.transfer.TransferSection;
 import dev.samovar.dashboard.ui.Controls;
 import dev.samovar.dashboard.ui.El;
 import dev.samovar.dashboard.ui.Failures;
@@ -20,7 +23,10 @@ public final class OptionsPage {
   private static List<Section> sections() {
     return List.of(
         new Section("general", Messages.general(), GeneralSection::create),
-        new Section("storage", Messages.storage(), StorageSection::create));
+        new Section("classifier", Messages.aiSection(), ClassifierSection::create),
+        new Section("account", Messages.syncSection(), AccountSection::create),
+        new Section("storage", Messages.storage(), StorageSection::create),
+        new Section("transfer", Messages.transferSection(), TransferSection::create));
   }
 
   public static void main(String[] args) {

@@ -4,21 +4,24 @@ import dev.samovar.chrome.Async;
 import dev.samovar.chrome.Chrome;
 import dev.samovar.chrome.runtime.OnInstalledReason;
 import dev.samovar.chrome.tabs.CreateProperties;
+import dev.samovar.dashboard.ai.Ai;
 import dev.samovar.dashboard.classify.BuiltInClassifier;
 import dev.samovar.dashboard.classify.ClassifierChain;
-import dev.samovar.dashboard.library.ChangeLog;
 import dev.samovar.dashboard.library.Ledger;
 import dev.samovar.dashboard.library.Library;
 import dev.samovar.dashboard.library.LibraryRpc;
 import dev.samovar.dashboard.library.StoredLibrary;
 import dev.samovar.dashboard.library.Vocabularies;
+import dev.samovar.dashboard.model.Limits;
 import dev.samovar.dashboard.save.ReceiptsRpc;
 import dev.samovar.dashboard.save.SaveQueue;
 import dev.samovar.dashboard.save.SmartSaveRpc;
 import dev.samovar.dashboard.save.TabReceipts;
+import dev.samovar.dashboard.sync.SyncWorker;
 import dev.samovar.dashboard.welcome.WelcomePage;
 import dev.samovar.entry.Scripts;
 import dev.samovar.entry.ServiceWorker;
+import dev.samovar.messaging.Messaging;
 import dev.samovar.storage.AccessLevel;
 import dev.samovar.storage.Store;
 
@@ -28,15 +31,16 @@ public final class Worker {
   private Worker() {}
 
   public static void main(String[] args) {
-    Ledger ledger = new Ledger(ChangeLog.NONE);
+    Ledger ledger = new Ledger(SyncWorker.start());
     ClassifierChain classifiers =
-        new ClassifierChain(() -> null, new BuiltInClassifier(Vocabularies::of));
+        new ClassifierChain(Ai::classifier, new BuiltInClassifier(Vocabularies::of));
     Library library = new StoredLibrary(ledger);
     QueueAlarm alarm = new QueueAlarm();
     SaveQueue queue = new SaveQueue(ledger, classifiers, alarm);
     TabReceipts receipts = new TabReceipts(queue, library);
     TabSaver saver = new TabSaver(queue, receipts);
 
+    Messaging.setMaxMessageLength(Limits.MESSAGE);
     LibraryRpc.serve(library);
     SmartSaveRpc.serve(saver);
     ReceiptsRpc.serve(receipts);
