@@ -71,6 +71,13 @@
       <artifactId>protobuf-java-util</artifactId>
       <version>4.36.2</version>
       <scope>test</scope>
+      <exclusions>
+        <!-- Its old version would win over the one that Playwright and the test kit need. -->
+        <exclusion>
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -94,7 +101,7 @@
         <configuration>
           <messagesClass>dev.samovar.dashboard.Messages</messagesClass>
           <workerBudget>100</workerBudget>
-          <!-- Gzipped. SizeIT holds the injected script to 50 KB before compression. -->
+          <!-- Gzipped. BuiltExtensionIT holds the injected script to 50 KB before compression. -->
           <contentScriptBudget>25</contentScriptBudget>
         </configuration>
         <executions>
