@@ -1,0 +1,43 @@
+package dev.samovar.tests.bindings.calls;
+
+import dev.samovar.chrome.Subscription;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+
+/** Makes this browser look like an older or a newer one, until the subscription is closed. */
+final class Tampering {
+  private Tampering() {}
+
+  /** Adds the fields to each result of a function. */
+  static Subscription patchResult(String namespace, String function, String json) {
+    JSObject undo = wrap(namespace, function, json);
+    return () -> call(undo);
+  }
+
+  /** Hides a function, and has the user agent claim an older version. */
+  static Subscription olderChrome(int version, String namespace, String function) {
+    JSObject undo = hide(version, namespace, function);
+    return () -> call(undo);
+  }
+
+  @JSBody(
+      params = {"namespace", "name", "json"},
+      script =
+          "var owner = chrome[namespace], real = owner[name];"
+              + "owner[name] = function (argument) { return real(argument).then("
+              + " function (result) { return Object.assign(result, JSON.parse(json)); }); };"
+              + "return function () { owner[name] = real; };")
+  private static native JSObject wrap(String namespace, String name, String json);
+
+  @JSBody(
+      params = {"version", "namespace", "name"},
+      script =
+          "var owner = chrome[namespace], real = owner[name]; owner[name] = undefined;"
+              + "Object.defineProperty(navigator, 'userAgent',"
+              + " {value: 'Chrome/' + version + '.0.0.0 Safari/537.36', configurable: true});"
+              + "return function () { owner[name] = real; delete navigator.userAgent; };")
+  private static native JSObject hide(int version, String namespace, String name);
+
+  @JSBody(params = "undo", script = "undo();")
+  private static native void call(JSObject undo);
+}
