@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>samovar-testkit-tests</artifactId>
-  <name>Samovar tests: test kit and dev loop</name>
+  <name>Samovar tests: test kit, archetype, dev and package goals</name>
 
   <properties>
     <samovar.internal>true</samovar.internal>
@@ -30,12 +30,70 @@
       <artifactId>junit-platform-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.maven.resolver</groupId>
+      <artifactId>maven-resolver-api</artifactId>
+      <version>1.6.3</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- What a generated project needs. The tests run Maven on one. -->
+    <dependency>
+      <groupId>dev.samovar</groupId>
+      <artifactId>samovar-archetype</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.samovar</groupId>
+      <artifactId>samovar-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.samovar</groupId>
+      <artifactId>samovar-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.samovar</groupId>
+      <artifactId>samovar-processor</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>dev.samovar</includeGroupIds>
+              <copyPom>true</copyPom>
+              <addParentPoms>true</addParentPoms>
+              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${project.build.directory}/artifacts</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repo.local>${settings.localRepository}</maven.repo.local>
+            <maven.offline>${settings.offline}</maven.offline>
+            <samovar.version>${project.version}</samovar.version>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -7,6 +7,7 @@ chrome.alarms.onAlarm.addListener((alarm) => {
   note('alarm', alarm.name);
 });
 chrome.action.onClicked.addListener(async (tab) => {
+  console.log('clicked', tab.index, tab.url);
   const [frame] = await chrome.scripting.executeScript({ target: { tabId: tab.id }, func: () => document.title });
   note('clicked', frame.result);
 });

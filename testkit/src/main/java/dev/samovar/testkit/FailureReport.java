@@ -29,9 +29,10 @@ final class FailureReport {
       }
       try {
         pages.get().saveTrace(folder.resolve("trace.zip"));
-        int number = 0;
-        for (Page page : pages.get().all()) {
-          lines.add(screenshot(page, folder, "page-" + ++number + ".png"));
+        // The newest first, since a popup closes when another page comes to the front.
+        List<Page> open = pages.get().all();
+        for (int i = open.size() - 1; i >= 0; i--) {
+          lines.add(screenshot(open.get(i), folder, "page-" + (open.size() - i) + ".png"));
         }
       } catch (PlaywrightException e) {
         lines.add("The browser gave no trace or screenshots: " + e.getMessage());
@@ -45,6 +46,8 @@ final class FailureReport {
 
   private static String screenshot(Page page, Path folder, String name) {
     try {
+      // A tab in the background draws nothing.
+      page.bringToFront();
       page.screenshot(
           new Page.ScreenshotOptions().setPath(folder.resolve(name)).setTimeout(10_000));
       return name + " shows " + page.url();

@@ -1,8 +1,12 @@
 package dev.samovar.testkit;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.samovar.browser.internal.CdpSession;
 import dev.samovar.browser.internal.Folders;
 import dev.samovar.browser.internal.HiddenPage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -52,10 +56,22 @@ final class InstalledCopy {
     browser.watcher().flush();
     source = folder;
     Folders.replace(copy, folder);
+    watchForOffscreenDocument();
     long mark = browser.workers().mark();
     id = browser.process().loadExtension(copy);
     if (hasWorker()) {
       browser.workers().awaitInstall(origin(), mark);
+    }
+  }
+
+  /** Playwright takes an offscreen document for a page only if it is there to see it open. */
+  void watchForOffscreenDocument() {
+    try {
+      if (Files.readString(copy.resolve("manifest.json"), ISO_8859_1).contains("\"offscreen\"")) {
+        browser.pages();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -236,6 +236,10 @@ public final class LoadedExtension implements AutoCloseable {
     browser.close("launched/" + id());
   }
 
+  InstalledCopy installed() {
+    return installed;
+  }
+
   TestBrowser browser() {
     return browser;
   }

@@ -161,6 +161,7 @@ final class TestBrowser {
     if (web != null) {
       web.connect();
     }
+    extensions.forEach(extension -> extension.installed().watchForOffscreenDocument());
     forgotten.forEach(LoadedExtension::reload);
     extensions.forEach(extension -> extension.evaluate("0"));
   }

@@ -24,11 +24,13 @@ public final class Browser implements AutoCloseable {
   }
 
   private final Process process;
+  private final Path log;
   private final URI endpoint;
   private final Cdp cdp;
   private final List<Cdp> connections = new CopyOnWriteArrayList<>();
 
-  private Browser(Process process, URI endpoint) {
+  private Browser(Process process, Path log, URI endpoint) {
+    this.log = log;
     this.process = process;
     this.endpoint = endpoint;
     this.cdp = new Cdp(endpoint);
@@ -61,7 +63,7 @@ public final class Browser implements AutoCloseable {
       URI endpoint =
           endpointIn(portFile)
               .orElseThrow(() -> new BrowserException("It exited with " + process.exitValue()));
-      Browser browser = new Browser(process, endpoint);
+      Browser browser = new Browser(process, log, endpoint);
       if (!inDeveloperMode) {
         DeveloperMode.enter(browser.cdp);
       }
@@ -105,6 +107,9 @@ public final class Browser implements AutoCloseable {
     try {
       return Fields.text(cdp.root().call("Extensions.loadUnpacked", Map.of("path", path)), "id");
     } catch (BrowserException e) {
+      if (!cdp.isOpen()) {
+        throw new BrowserException(e.getMessage() + ". It wrote:\n" + read(log), e);
+      }
       String reason = String.valueOf(e.getMessage()).replace("Extensions.loadUnpacked: ", "");
       throw new BrowserException(
           reason.contains("Method not available") || reason.contains("wasn't found")

@@ -35,6 +35,7 @@ public final class Cdp implements AutoCloseable {
       new ConcurrentHashMap<>();
   private final WebSocket socket;
   private volatile boolean open = true;
+  private volatile String whyClosed = "the browser has closed";
 
   /** Connects to a WebSocket address. */
   public Cdp(URI endpoint) {
@@ -149,7 +150,7 @@ public final class Cdp implements AutoCloseable {
 
   private void disconnected() {
     open = false;
-    calls.values().removeIf(call -> fail(call, "the browser has closed"));
+    calls.values().removeIf(call -> fail(call, whyClosed));
   }
 
   private static boolean fail(Call call, String reason) {
@@ -179,8 +180,8 @@ public final class Cdp implements AutoCloseable {
 
     @Override
     public void onError(WebSocket from, Throwable error) {
-      open = false;
-      calls.values().removeIf(call -> fail(call, "lost the browser: " + error));
+      whyClosed = "lost the browser: " + error;
+      disconnected();
     }
   }
 }

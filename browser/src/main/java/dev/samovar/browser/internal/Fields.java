@@ -1,8 +1,10 @@
 package dev.samovar.browser.internal;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.stream.StreamSupport;
 
 /** Reads the optional fields of protocol messages. */
 public final class Fields {
@@ -19,8 +21,11 @@ public final class Fields {
 
   /** The objects in an array field, or none where it is absent. */
   public static List<JsonObject> objects(JsonObject message, String key) {
-    return message.has(key)
-        ? message.getAsJsonArray(key).asList().stream().map(JsonElement::getAsJsonObject).toList()
+    // Not asList(): a project's other libraries may bring a Gson as old as 2.8.9.
+    return message.get(key) instanceof JsonArray array
+        ? StreamSupport.stream(array.spliterator(), false)
+            .map(JsonElement::getAsJsonObject)
+            .toList()
         : List.of();
   }
 }

@@ -173,7 +173,10 @@ class LoadedExtensionIT {
   @Test
   void speaksTheChosenLanguage() {
     assumeFalse(OS.MAC.isCurrentOs(), "Chrome on macOS takes its language from the system");
-    assertThat(extension.evaluate("[chrome.i18n.getMessage('greeting'), navigator.language]"))
+    assertThat(
+            extension
+                .openPage("page.html")
+                .evaluate("[chrome.i18n.getMessage('greeting'), navigator.language]"))
         .isEqualTo(List.of("Hallo", "de"));
   }
 
