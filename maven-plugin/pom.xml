@@ -40,6 +40,10 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>dev.samovar</groupId>
+      <artifactId>samovar-browser</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.teavm</groupId>
       <artifactId>teavm-core</artifactId>
     </dependency>
