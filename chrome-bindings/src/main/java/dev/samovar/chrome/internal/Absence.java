@@ -9,22 +9,25 @@ final class Absence {
   /** The arguments are those that {@link Member} has noted. */
   static String explain(String needs, int contexts, int since) {
     return Platform.isBrowser()
-        ? inBrowser(needs, contexts, since)
+        ? inBrowser(needs, contexts, since, version())
         : "It needs a browser, and this is the JVM. Test this code with @BrowserTest";
   }
 
+  /** Returns Chrome's major version, or NaN where the user agent hides it. */
+  @JSBody(script = "return parseInt(navigator.userAgent.split('Chrome/')[1]);")
+  static native double version();
+
   // Every bundle has this, and in Java each of its tests would be a bridge of its own.
   @JSBody(
-      params = {"needs", "contexts", "since"},
+      params = {"needs", "contexts", "since", "version"},
       script =
           "var runtime = self.chrome && chrome.runtime;"
               + "if (!runtime || !runtime.id) return 'Extension context invalidated, or not an extension context';"
               + "var here = !self.document ? 0 : !runtime.getURL('').startsWith(location.origin) ? 4"
               + " : chrome.devtools ? 2 : runtime.getManifest ? 1 : 3;"
-              + "var version = navigator.userAgent.split('Chrome/').pop().split('.')[0];"
               + "return !(contexts >> here & 1) ? 'It does not exist in ' + ['the service worker',"
               + " 'an extension page', 'a DevTools page', 'an offscreen document', 'a content script'][here]"
               + " : version < since ? 'It needs Chrome ' + since + ', and this is ' + version"
               + " : needs ? 'It needs ' + needs : 'This browser does not have it';")
-  private static native String inBrowser(String needs, int contexts, int since);
+  private static native String inBrowser(String needs, int contexts, int since, double version);
 }

@@ -109,7 +109,7 @@ public final class Member {
   /** Reads a property that always has a value where it exists. */
   public JSObject value() {
     if (value == null || Js.isMissing(value)) {
-      throw new ChromeException(api, Absence.explain(needs, contexts, since));
+      throw absent();
     }
     return value;
   }
@@ -133,7 +133,12 @@ public final class Member {
   public <T extends @Nullable Object> Promise<T> promise(Reader<T> reader) {
     Deferred<T> result = new Deferred<>();
     try {
-      follow(call(), (js, error) -> settle(result, reader, js, error));
+      JSObject promise = call();
+      // An older Chrome may have the function but not its promise, which must not read as null.
+      if (Js.isMissing(promise) && Absence.version() < since) {
+        throw absent();
+      }
+      follow(promise, (js, error) -> settle(result, reader, js, error));
     } catch (ChromeException refused) {
       result.reject(refused);
     }
@@ -174,6 +179,10 @@ public final class Member {
     unpack(apply(event, Js.get(event, "addListener"), prepend(listener, args)));
     // This cannot fail unless the extension is gone, and then the listener is gone too.
     return () -> apply(event, Js.get(event, "removeListener"), prepend(listener, Js.array()));
+  }
+
+  private ChromeException absent() {
+    return new ChromeException(api, Absence.explain(needs, contexts, since));
   }
 
   private <T extends @Nullable Object> void settle(

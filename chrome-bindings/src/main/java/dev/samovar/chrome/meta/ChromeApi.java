@@ -29,7 +29,7 @@ public @interface ChromeApi {
   /** The manifest keys that unlock it. Any one is enough; empty when none is needed. */
   String[] manifestKeys() default {};
 
-  /** Where it exists. */
+  /** Where it exists; empty when every context has it. */
   Context[] contexts() default {Context.WORKER, Context.PAGE, Context.DEVTOOLS};
 
   /** The operating systems that have it, such as {@code chromeos}; empty when all do. */

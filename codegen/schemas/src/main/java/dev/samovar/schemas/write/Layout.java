@@ -10,7 +10,6 @@ final class Layout {
   private static final Pattern COMMENT = Pattern.compile("(?m)^( *)/\\*\\*\n *\\* (.*)\n *\\*/$");
   private static final Pattern ANNOTATION =
       Pattern.compile("(?ms)^( *)@ChromeApi\\(\n(.*?)\n *\\)$");
-  private static final Pattern CONTEXTS = Pattern.compile("(?m)^( *)contexts = \\{(.*)}(.*)$");
   private static final Pattern EMPTY_BODY = Pattern.compile("\\) \\{\n *}");
 
   private Layout() {}
@@ -18,7 +17,6 @@ final class Layout {
   static String tidy(String source) {
     String text = COMMENT.matcher(source).replaceAll(Layout::comment);
     text = ANNOTATION.matcher(text).replaceAll(Layout::annotation);
-    text = CONTEXTS.matcher(text).replaceAll(Layout::contexts);
     return EMPTY_BODY.matcher(text).replaceAll(") {}");
   }
 
@@ -31,13 +29,6 @@ final class Layout {
     return ifFits(
         start + match.group(2).strip().replaceAll("\n *", " ") + ")",
         start + "\n" + match.group(2) + ")");
-  }
-
-  private static String contexts(MatchResult match) {
-    return ifFits(
-        match.group(),
-        "%1$scontexts = {\n%1$s  %2$s\n%1$s}%3$s"
-            .formatted(match.group(1), match.group(2), match.group(3)));
   }
 
   private static String ifFits(String line, String otherwise) {

@@ -21,7 +21,9 @@ final class Requirements {
     }
     facts.permissions().forEach(it -> annotation.addMember("permissions", "$S", it));
     facts.manifestKeys().forEach(it -> annotation.addMember("manifestKeys", "$S", it));
-    if (!facts.contexts().equals(Facts.DEFAULT.contexts())) {
+    if (facts.contexts().containsAll(Facts.ALL_CONTEXTS)) {
+      annotation.addMember("contexts", "{}");
+    } else if (!facts.contexts().equals(Facts.DEFAULT.contexts())) {
       annotation.addMember(
           "contexts",
           "{$L}",

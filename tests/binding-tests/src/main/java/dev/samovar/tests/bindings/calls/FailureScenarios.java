@@ -80,11 +80,19 @@ final class FailureScenarios {
         "absent: a version is named",
         t -> {
           t.equal(Chrome.isAvailable("sidePanel.close"), true);
-          t.closing(Tampering.olderChrome(130, "sidePanel", "close"));
+          t.closing(Tampering.olderChrome(130, "sidePanel", "close", false));
           t.equal(Chrome.isAvailable("sidePanel.close"), false);
           t.equal(
               refusal(t, () -> Chrome.sidePanel().close(CloseOptions.create()).await()),
               "chrome.sidePanel.close: It needs Chrome 141, and this is 130");
+        });
+    suite.add(
+        "absent: a function whose promise is too new names the version",
+        t -> {
+          t.closing(Tampering.olderChrome(120, "contextMenus", "removeAll", true));
+          t.equal(
+              refusal(t, () -> Chrome.contextMenus().removeAll().await()),
+              "chrome.contextMenus.removeAll: It needs Chrome 123, and this is 120");
         });
     suite.add("escaping: other listeners go on", FailureScenarios::throwingListeners);
     suite.add(

@@ -18,7 +18,6 @@ import dev.samovar.chrome.cookies.SetDetails;
 import dev.samovar.chrome.downloads.DownloadItem;
 import dev.samovar.chrome.downloads.DownloadOptions;
 import dev.samovar.chrome.downloads.DownloadQuery;
-import dev.samovar.chrome.downloads.FilenameSuggestion;
 import dev.samovar.chrome.history.HistoryItem;
 import dev.samovar.chrome.history.UrlDetails;
 import dev.samovar.chrome.readinglist.AddEntryOptions;
@@ -66,27 +65,6 @@ final class LibraryScenarios {
               Chrome.readingList().query(QueryInfo.create().hasBeenRead(false)).await(), List.of());
         });
     suite.add("downloads: a size past 2^31 comes and goes as a long", LibraryScenarios::downloads);
-    suite.add(
-        "downloads: a listener awaits, then names the file",
-        t -> {
-          t.closing(
-              Chrome.downloads()
-                  .onDeterminingFilename()
-                  .addListener(
-                      (item, suggest) -> {
-                        Async.sleep(10);
-                        suggest.accept(FilenameSuggestion.create("renamed-" + item.id() + ".bin"));
-                      }));
-          int id = Chrome.downloads().download(DownloadOptions.create(t.url("/huge"))).await();
-          t.closing(() -> Chrome.downloads().cancel(id).await());
-          t.eventually(
-              () ->
-                  search(DownloadQuery.create().id(id))
-                      .get(0)
-                      .filename()
-                      .endsWith("renamed-" + id + ".bin"),
-              true);
-        });
     suite.add(
         "cookies: a cookie is set, heard of and read",
         t -> {

@@ -14,9 +14,9 @@ final class Tampering {
     return () -> call(undo);
   }
 
-  /** Hides a function, and has the user agent claim an older version. */
-  static Subscription olderChrome(int version, String namespace, String function) {
-    JSObject undo = hide(version, namespace, function);
+  /** Has the user agent claim an older version, which lacks a function or only its promise. */
+  static Subscription olderChrome(int version, String namespace, String function, boolean exists) {
+    JSObject undo = hide(version, namespace, function, exists);
     return () -> call(undo);
   }
 
@@ -30,13 +30,14 @@ final class Tampering {
   private static native JSObject wrap(String namespace, String name, String json);
 
   @JSBody(
-      params = {"version", "namespace", "name"},
+      params = {"version", "namespace", "name", "exists"},
       script =
-          "var owner = chrome[namespace], real = owner[name]; owner[name] = undefined;"
+          "var owner = chrome[namespace], real = owner[name];"
+              + "owner[name] = exists ? function () {} : undefined;"
               + "Object.defineProperty(navigator, 'userAgent',"
               + " {value: 'Chrome/' + version + '.0.0.0 Safari/537.36', configurable: true});"
               + "return function () { owner[name] = real; delete navigator.userAgent; };")
-  private static native JSObject hide(int version, String namespace, String name);
+  private static native JSObject hide(int version, String namespace, String name, boolean exists);
 
   @JSBody(params = "undo", script = "undo();")
   private static native void call(JSObject undo);
