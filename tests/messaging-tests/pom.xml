@@ -68,6 +68,12 @@
       <plugin>
         <groupId>dev.samovar</groupId>
         <artifactId>samovar-maven-plugin</artifactId>
+        <configuration>
+          <suppressedChecks>
+            <!-- The tests ask Chrome for frame ids with it. -->
+            <check>unused-permission:webNavigation</check>
+          </suppressedChecks>
+        </configuration>
         <executions>
           <execution>
             <goals>

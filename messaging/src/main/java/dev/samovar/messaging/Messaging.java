@@ -10,6 +10,9 @@ import dev.samovar.messaging.internal.Endpoint;
  * what it receives; past one, the caller gets a {@link LimitExceededException}.
  */
 public final class Messaging {
+  /** Far past what a codec reads, and far short of what overflows the stack. */
+  private static final int DEEPEST = 1000;
+
   private Messaging() {}
 
   /**
@@ -25,7 +28,7 @@ public final class Messaging {
    * default is 64, and the codecs themselves stop at 90.
    */
   public static void setMaxNesting(int levels) {
-    Endpoint.current().maxNesting = positive(levels);
+    Endpoint.current().maxNesting = Math.min(positive(levels), DEEPEST);
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.samovar.chrome.internal.Fibres;
 import dev.samovar.codec.internal.Node;
 import dev.samovar.codec.internal.Nodes;
 import dev.samovar.messaging.internal.ChromeRuntime.OnPort;
+import dev.samovar.messaging.internal.ChromeRuntime.OnValue;
 import dev.samovar.messaging.internal.ChromeRuntime.Port;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -23,6 +24,9 @@ import org.teavm.jso.JSObject;
  */
 final class ChromeDialler extends Link {
   private static final int TICK = 1000;
+
+  /** Once it has, a port that finds nobody there was cut off by its being stopped. */
+  private static boolean workerHasSpoken;
 
   private final Route route;
   private final Transport.Receiver client;
@@ -52,8 +56,10 @@ final class ChromeDialler extends Link {
       return;
     }
     ChromeRuntime.onMessage(port, this::receive);
-    ChromeRuntime.onDisconnect(port, error -> end(!greeted && saysNoReceiver(error)));
-    resources.add(ChromeCache.onRestored(() -> end(false)));
+    ChromeRuntime.onDisconnect(port, this::disconnected);
+    if (!ChromeRuntime.isSurelyWorker()) {
+      resources.add(ChromeCache.onRestored(() -> end(false)));
+    }
     if (route.address.equals(Place.OFFSCREEN)) {
       // It has no chrome.tabs with which to open a lifeline to a content script.
       disposable = inContentScript;
@@ -82,8 +88,28 @@ final class ChromeDialler extends Link {
   private void receive(@Nullable Node message) {
     if (Wire.has(message, Wire.MARK)) {
       greeted = true;
+      workerHasSpoken |= leadsToWorker();
       client.receive(this, message);
     }
+  }
+
+  private void disconnected(@Nullable Node error) {
+    port = null;
+    boolean nobody = !greeted && saysNoReceiver(error);
+    if (nobody && leadsToWorker() && !workerHasSpoken) {
+      // Chrome says the same of a worker that is stopped as it starts, so this asks once more.
+      probe(reply -> end(Nodes.isMissing(reply)));
+    } else {
+      end(nobody);
+    }
+  }
+
+  private boolean leadsToWorker() {
+    return route.address.equals(Place.WORKER);
+  }
+
+  private void probe(OnValue then) {
+    ChromeRuntime.send(Wire.put(Wire.message(), "to", route.address), then);
   }
 
   private void tick() {
@@ -94,7 +120,7 @@ final class ChromeDialler extends Link {
     boolean doubtful = !route.address.equals(Place.TAB) && (!greeted || disposable);
     if (doubtful && !probing) {
       probing = true;
-      ChromeRuntime.send(Wire.put(Wire.message(), "to", route.address), this::probed);
+      probe(this::probed);
     }
     if (doubtful || inContentScript) {
       timer = Fibres.later(TICK, this::tick);
@@ -122,7 +148,7 @@ final class ChromeDialler extends Link {
 
   private void end(boolean neverReached) {
     if (!closed) {
-      unreached = neverReached;
+      unreached = neverReached && !(leadsToWorker() && workerHasSpoken);
       close();
       client.closed(this);
     }

@@ -2,6 +2,7 @@ package dev.samovar.messaging.internal;
 
 import dev.samovar.codec.internal.Node;
 import org.jspecify.annotations.Nullable;
+import org.teavm.interop.PlatformMarker;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
@@ -41,6 +42,12 @@ final class ChromeRuntime {
   @JSFunctor
   interface OnMessage extends JSObject {
     boolean accept(@Nullable Node message, Node sender, JSObject respond);
+  }
+
+  /** The build folds this to true in the worker's script, and drops what only documents need. */
+  @PlatformMarker("WORKER")
+  static boolean isSurelyWorker() {
+    return false;
   }
 
   /** Returns nothing in a content script that has outlived its extension. */

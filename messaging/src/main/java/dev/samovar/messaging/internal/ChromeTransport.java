@@ -26,7 +26,8 @@ final class ChromeTransport implements Transport {
   private static final int ORPHAN_POLL = 500;
 
   private final String id = ChromeRuntime.id();
-  private final String place = ChromeRuntime.place();
+  private final String place =
+      ChromeRuntime.isSurelyWorker() ? Place.WORKER : ChromeRuntime.place();
 
   /** Stands for this script among those that share the context. */
   private final Node script = Nodes.newObject();
@@ -187,12 +188,14 @@ final class ChromeTransport implements Transport {
 
   @Override
   public void claim(String service) {
-    claim(ChromeRuntime.shared(), service, script);
+    if (!ChromeRuntime.isSurelyWorker()) {
+      claim(ChromeRuntime.shared(), service, script);
+    }
   }
 
   @Override
   public boolean answersFor(@Nullable String service) {
-    return answersFor(ChromeRuntime.shared(), service, script);
+    return ChromeRuntime.isSurelyWorker() || answersFor(ChromeRuntime.shared(), service, script);
   }
 
   private interface Listeners extends JSObject {

@@ -57,25 +57,12 @@ public final class Endpoint {
    */
   @Nullable Node overLimit(@Nullable Node message, boolean inArguments) {
     // Depth comes first: writing out a very deep value would overflow the stack.
-    if (isDeeper(message, Math.min(maxNesting, 1000) + (inArguments ? ENVELOPE : ENVELOPE - 1))) {
+    double atMost = Extent.atMost(message, maxNesting + (inArguments ? ENVELOPE : ENVELOPE - 1));
+    if (atMost > Double.MAX_VALUE) {
       return Wire.overLimit(Wire.TOO_DEEP, maxNesting);
     }
-    return Nodes.stringify(message, 0).length() > maxLength
+    return atMost > maxLength && Nodes.stringify(message, 0).length() > maxLength
         ? Wire.overLimit(Wire.TOO_LONG, maxLength)
         : null;
-  }
-
-  private static boolean isDeeper(@Nullable Node node, int levels) {
-    boolean array = Nodes.isArray(node);
-    if (!array && !Nodes.isObject(node)) {
-      return false;
-    }
-    Node members = array ? node : Nodes.keys(node);
-    boolean deeper = levels == 0;
-    for (int i = 0; !deeper && i < Nodes.length(members); i++) {
-      Node member = Nodes.at(members, i);
-      deeper = isDeeper(array ? member : Nodes.get(node, Nodes.stringValue(member)), levels - 1);
-    }
-    return deeper;
   }
 }

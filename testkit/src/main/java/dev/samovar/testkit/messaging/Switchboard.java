@@ -122,6 +122,7 @@ final class Switchboard {
     return find(
         life ->
             hasTabs
+                && !life.equals(caller)
                 && isReachableInTab(life)
                 && life.address.tabId() == route.tabId
                 && life.address.frameId() == route.frameId);

@@ -37,7 +37,8 @@ final class ServerWriter {
         MethodSpec.methodBuilder("dispatch")
             .addAnnotation(Override.class)
             .addModifiers(PROTECTED)
-            .addParameter(Library.INCOMING, call);
+            .addParameter(Library.INCOMING, call)
+            .addException(Exception.class);
     for (Method method : service.methods()) {
       dispatch
           .beginControlFlow(

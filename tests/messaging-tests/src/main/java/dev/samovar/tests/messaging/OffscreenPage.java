@@ -1,6 +1,7 @@
 package dev.samovar.tests.messaging;
 
 import dev.samovar.entry.Offscreen;
+import org.teavm.jso.JSBody;
 
 /** The offscreen document. */
 @Offscreen(name = "offscreen")
@@ -10,5 +11,14 @@ public final class OffscreenPage {
   /** Starts it. */
   public static void main(String[] args) {
     Remote.start("offscreen");
+    obeyBroadcasts();
   }
+
+  /** Gives tests a way in that is none of Chrome's extension messaging. */
+  @JSBody(
+      script =
+          "var channel = self.commands = new BroadcastChannel('offscreen');"
+              + "channel.onmessage = function (command) {"
+              + " obey(command.data).then(function (reply) { channel.postMessage(reply); }); };")
+  private static native void obeyBroadcasts();
 }

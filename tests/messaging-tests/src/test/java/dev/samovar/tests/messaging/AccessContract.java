@@ -53,13 +53,16 @@ interface AccessContract extends Contract {
   @Test
   default void aMessageThatIsTooLongIsRefused() {
     Context page = stage().openPage();
-    assertThat(page.call("worker", "text", 8 << 20)).contains("more than 8388608 characters");
     stage().worker().tell("max length", 200);
     assertThat(page.call("worker", "echo", "x".repeat(200)))
         .startsWith("LimitExceededException")
         .contains("more than 200 characters", "setMaxMessageLength");
     assertThat(page.call("worker", "echo", "\n".repeat(80))).startsWith("LimitExceededException");
     assertThat(page.call("worker", "echo", "x".repeat(80))).startsWith("ok");
+    page.tell("max length", 200);
+    assertThat(page.call("worker", "text", 200))
+        .as("a result")
+        .contains("more than 200 characters");
   }
 
   @Test

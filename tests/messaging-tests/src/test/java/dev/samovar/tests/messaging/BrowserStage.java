@@ -29,7 +29,7 @@ final class BrowserStage implements Stage {
     Object evaluate(String function, Object argument);
   }
 
-  /** A real context. The worker has no page, and the offscreen document no tab. */
+  /** A real context. The worker has no page; nor has the offscreen document, which only obeys. */
   final class Real implements Context {
     final Page page;
     final Evaluator evaluator;
@@ -119,14 +119,18 @@ final class BrowserStage implements Stage {
     extension.evaluate(
         """
         chrome.offscreen.createDocument(
-            {url: 'offscreen.html', reasons: ['TESTING'], justification: 'A test'})""");
-    Page page = extension.waitForPage("offscreen.html");
-    Runnable closer =
-        () -> {
-          extension.evaluate("chrome.offscreen.closeDocument()");
-          Wait.until("it has gone", () -> !extension.pages().contains(page));
-        };
-    return new Real(page, page::evaluate, closer).ready();
+            {url: 'offscreen.html', reasons: ['DOM_PARSER'], justification: 'A test'})""");
+    String ask =
+        """
+        command => new Promise(resolve => {
+          const channel = new BroadcastChannel('offscreen');
+          channel.onmessage = reply => { channel.close(); resolve(reply.data); };
+          channel.postMessage(command);
+        })""";
+    return new Real(
+        null,
+        (function, command) -> extension.evaluate(ask, command),
+        () -> extension.evaluate("chrome.offscreen.closeDocument()"));
   }
 
   @Override

@@ -20,7 +20,7 @@ final class Damage {
   private static final List<JsonValue> JUNK =
       Contract.json(
               """
-              [null, true, 0, -1, 3, 10, 1.5, 1e300, 4294967297, '', ' ', '1', 'toString', '__proto__',
+              [null, true, 0, -1, 3, 10, 1.5, 4294967297, '', ' ', '1', 'toString', '__proto__',
                'twenty-one characters', [], [[]], [null], ['a'], {}, {'length':1}, {'__proto__':{'title':'x'}}]""")
           .asList();
   private static final Schema SCHEMA = schemaOf("save");

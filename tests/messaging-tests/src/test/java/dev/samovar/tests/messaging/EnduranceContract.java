@@ -40,6 +40,7 @@ interface EnduranceContract extends Contract {
   default void fiftyStopsUnderTrafficLoseNoCallAndRepeatNone() {
     Context page = stage().openPage().tell("count runs").tell("start traffic", 0);
     Context tab = stage().openTab("shop.test").tell("start traffic", 1_000_000);
+    List.of(page, tab).forEach(c -> assertThat(c.call("worker", "text", 1)).isEqualTo("ok 1"));
     Random random = new Random(4);
     for (int stop = 0; stop < 50; stop++) {
       if (stop == 25) {

@@ -92,6 +92,9 @@ interface ErrorContract extends Contract {
           .startsWith("NoReceiverException")
           .contains("Create it with Chrome.offscreen() first");
     }
+    assertThat(page.tell("serve").call(page.route(), "who"))
+        .as("its own tab")
+        .startsWith("NoReceiverException");
     tab.tell("serve");
     assertThat(page.call(tab.route(), "text", 1)).isEqualTo("ok 1");
     assertThat(stage().openTab("other.test").call(tab.route(), "who"))
@@ -143,6 +146,19 @@ interface ErrorContract extends Contract {
           .contains("the outcome is unknown");
     }
     assertThat(stage().worker().journal()).as("what ran again").isEmpty();
+  }
+
+  @Test
+  default void aWorkerThatIsStoppedAsItStartsIsNotTakenForAbsent() {
+    for (int millis = 0; millis < 30; millis += 6) {
+      Context page = stage().openPage();
+      stage().worker().close();
+      page.tell("begin", "worker", "again", 1, 0);
+      stage().pause(millis);
+      stage().worker().close();
+      assertThat(stage().awaitOutcome(page)).isEqualTo("ok 1");
+      page.close();
+    }
   }
 
   @Test

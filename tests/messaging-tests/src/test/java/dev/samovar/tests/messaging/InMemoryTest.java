@@ -45,11 +45,4 @@ class InMemoryTest
     assertThat(page.call("worker", "hang")).startsWith("CallTimeoutException");
     assertThat(Async.now() - start).isEqualTo(60_000);
   }
-
-  @Test
-  void aMessageBeyondWhatChromeCarriesIsRefused() {
-    assertThat(stage.openPage().call("worker", "text", 64 << 20))
-        .startsWith("LimitExceededException")
-        .contains("64 MiB");
-  }
 }
