@@ -64,9 +64,7 @@ public final class ExtensionBuilder {
             entries,
             settings.workDirectory().resolve("scripts"),
             settings.mode())) {
-      for (EntryPoint entry : entries) {
-        compiler.compile(entry, places, problems).ifPresent(script -> scripts.put(entry, script));
-      }
+      scripts.putAll(compiler.compile(places, problems));
       return compiler.compiled();
     }
   }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -32,11 +33,14 @@ final class ClassPath implements Closeable {
     @Nullable Item find(String name) throws IOException;
   }
 
-  private final List<Root> roots = new ArrayList<>();
+  private final List<Root> roots;
   private final List<ZipFile> jars = new ArrayList<>();
-  private final Map<String, List<Item>> found = new HashMap<>();
+  private final Map<String, List<Item>> found;
+  private final Map<String, List<Item>> generated = new HashMap<>();
 
   ClassPath(List<Path> entries) throws IOException {
+    roots = new ArrayList<>();
+    found = new ConcurrentHashMap<>();
     for (Path entry : entries) {
       if (Files.isDirectory(entry)) {
         roots.add(name -> inFolder(entry, name));
@@ -48,14 +52,22 @@ final class ClassPath implements Closeable {
     }
   }
 
-  /** Puts a generated class in front of any other of that name. */
-  void define(String className, byte[] bytes) {
-    found.put(fileOf(className), List.of(item(bytes)));
+  private ClassPath(ClassPath shared) {
+    roots = shared.roots;
+    found = shared.found;
+  }
+
+  /** Returns a view, which needs no closing, with generated classes in front of all others. */
+  ClassPath with(Map<String, byte[]> classes) {
+    ClassPath view = new ClassPath(this);
+    classes.forEach((name, bytes) -> view.generated.put(fileOf(name), List.of(item(bytes))));
+    return view;
   }
 
   /** Returns every file of this name, in class path order. Of a class, only the first counts. */
   List<Item> find(String name) {
-    return found.computeIfAbsent(name, this::search);
+    List<Item> own = generated.get(name);
+    return own != null ? own : found.computeIfAbsent(name, this::search);
   }
 
   /** Returns a text that changes with the file's content, and is empty when there is no file. */

@@ -135,8 +135,22 @@ final class Compilation {
       return new Script(ascii(code), map.toString(), found, List.of());
     }
     List<Weight> weights = new WeightFinder(finished, code, ranges).find();
-    String smallest = mode == Mode.RELEASE ? Shrinker.shrink(code, foreignNames) : code;
+    String smallest = mode == Mode.RELEASE ? shrink(code) : code;
     return new Script(ascii(smallest), "", found, weights);
+  }
+
+  private String shrink(String code) {
+    try {
+      return Shrinker.shrink(code, foreignNames);
+    } catch (RuntimeException e) {
+      throw new IllegalStateException(
+          "Cannot shrink "
+              + entry.script()
+              + " ("
+              + e
+              + "). Build with -Dsamovar.optimize=false, and report this.",
+          e);
+    }
   }
 
   /** A page without a declared encoding would otherwise garble its script's strings. */

@@ -18,6 +18,8 @@ import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.NumericNode;
 
 /**
  * A JSON document that knows the line and column of each value. Comments and trailing commas are
@@ -28,7 +30,18 @@ final class JsonFile {
       JsonMapper.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .nodeFactory(new WholeNumbers())
           .build();
+
+  /** A schema takes {@code 1.0} for an integer, but Chrome would skip a rule with that id. */
+  private static final class WholeNumbers extends JsonNodeFactory {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public NumericNode numberNode(double value) {
+      return value == (int) value ? numberNode((int) value) : super.numberNode(value);
+    }
+  }
 
   private final JsonNode root;
   private final String file;

@@ -65,6 +65,7 @@ public final class Manifest {
     ReferencedFiles.validate(json, files, problems);
     new Locales(files, problems).validate(json);
     new RuleFiles(files, problems).validate(json);
+    minimumChromeVersion().ifPresent(minimum -> KeyVersions.validate(json, minimum, problems));
   }
 
   /** Returns the place of each required or optional permission, by its name. */

@@ -18,6 +18,11 @@ public final class Problems {
     found.add(new Problem(false, place, message));
   }
 
+  /** Adds what another collected. */
+  public void addAll(Problems others) {
+    found.addAll(others.found);
+  }
+
   /** Returns whether the build has failed. */
   public boolean hasErrors() {
     return found.stream().anyMatch(Problem::isError);

@@ -38,7 +38,13 @@ record ClassMetadata(TopLevel script, Map<String, JavaClass> classes) {
     for (Node read : Js.find(script.body, ClassMetadata::isLookup)) {
       read.replaceWith(Js.call(META, read.removeFirstChild()));
     }
-    script.declare("let $rt_meta; let $rt_allClasses = " + classes.keySet() + ";");
+    // Only Class.forName reads the list, and the classes come later in the script.
+    script.declare("let $rt_meta; let $rt_allClasses = () => " + classes.keySet() + ";");
+    for (Node list : Js.find(script.body, node -> node.matchesName("$rt_allClasses"))) {
+      if (!list.getParent().isLet()) {
+        list.replaceWith(Js.call("$rt_allClasses"));
+      }
+    }
     // Metadata leads to more classes and functions, which may read more of it.
     TopLevel.Live live = script.live();
     for (TopLevel.Live before = null; !live.equals(before); live = script.live()) {

@@ -1,6 +1,7 @@
 package dev.samovar.maven.internal.shrink;
 
 import com.google.javascript.rhino.Node;
+import java.util.List;
 
 /**
  * Replaces the parts of TeaVM's runtime that every script has. The originals also serve old
@@ -47,6 +48,8 @@ record LeanRuntime(TopLevel script) {
         (exception.$jsException = new JavaError())[$rt_javaExceptionProp] = exception;
       };
       let $rt_fillStack = () => {};
+      let $rt_imul = (left, right) => Math.imul(left, right);
+      let $rt_ustr = text => text && text.NATIVE_STRING;
       let $rt_stringPool = texts => {
         $rt_stringClassInit();
         $rt_stringPool_instance = texts.map(text => $rt_intern($rt_str(text)));
@@ -75,7 +78,9 @@ record LeanRuntime(TopLevel script) {
     for (Node erase : Js.callsOf(script.body, "$rt_eraseClinit")) {
       erase.replaceWith(Js.expression("() => {}"));
     }
-    script.declare(TYPES.replace("CLONE", cloneMethod()) + OTHERS);
+    script.declare(
+        TYPES.replace("CLONE", property("$rt_arraycls", "$clone"))
+            + OTHERS.replace("NATIVE_STRING", property("$rt_ustr", "$nativeString")));
   }
 
   private static boolean isObsolete(Node effect) {
@@ -90,13 +95,14 @@ record LeanRuntime(TopLevel script) {
         && statement.getFirstFirstChild().matchesQualifiedName(target);
   }
 
-  /** TeaVM numbers methods of the same name, so this one's is read from the original. */
-  private String cloneMethod() {
-    return Js.find(script.body, node -> node.isGetProp() && Js.isAssigned(node)).stream()
-        .filter(node -> node.getFirstChild().matchesQualifiedName("JavaArray.prototype"))
+  /** TeaVM numbers the members that have the same name, so this reads one from the original. */
+  private String property(String function, String name) {
+    Node original = script.value(function);
+    List<Node> uses = original == null ? List.of() : Js.find(original, Node::isGetProp);
+    return uses.stream()
         .map(Node::getString)
-        .filter(name -> name.startsWith("$clone"))
+        .filter(numbered -> numbered.startsWith(name))
         .findFirst()
-        .orElse("$clone");
+        .orElse(name);
   }
 }

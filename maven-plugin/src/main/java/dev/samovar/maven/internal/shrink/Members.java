@@ -79,8 +79,15 @@ record Members(TopLevel script, Map<String, JavaClass> classes, Set<String> fore
   private static void remove(Node write) {
     if (write.isGetProp()) {
       Node assignment = write.getParent();
-      assignment.replaceWith(
-          IR.comma(write.removeFirstChild(), assignment.getLastChild().detach()));
+      Node owner = write.removeFirstChild();
+      Node value = assignment.getLastChild().detach();
+      if (!owner.isName()) {
+        assignment.replaceWith(IR.comma(owner, value));
+      } else if (assignment.getParent().isExprResult() && !value.hasChildren()) {
+        assignment.getParent().replaceWith(IR.block());
+      } else {
+        assignment.replaceWith(value);
+      }
     } else {
       write.detach();
     }

@@ -29,7 +29,10 @@ record NativeClasses(TopLevel script, Map<String, JavaClass> classes, Set<String
   private String code(JavaClass type) {
     StringBuilder code = new StringBuilder("class " + type.name());
     code.append(type.parent() == null ? "{" : " extends " + type.parent() + "{");
-    type.fields().forEach((field, value) -> code.append(field + "=" + value + ";"));
+    // A lambda's fields are all set as soon as it is made.
+    if (!type.name().contains("$lambda$_")) {
+      type.fields().forEach((field, value) -> code.append(field + "=" + value + ";"));
+    }
     // A virtual call takes a generator as it is, but JavaScript needs it run.
     type.methods().forEach((name, function) -> code.append(method(name, function, "")));
     type.exported()

@@ -5,6 +5,7 @@ import com.google.javascript.rhino.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Keeps Java strings only for the constants that Java code uses.
@@ -16,7 +17,7 @@ record StringPool(TopLevel script) {
   void compact() {
     for (Node pool : Js.callsOf(script.body, "$rt_stringPool")) {
       Node array = pool.getLastChild();
-      List<String> texts = Js.children(array).stream().map(Node::getString).toList();
+      List<String> texts = Js.children(array).stream().map(StringPool::text).toList();
       for (Node unwrap : Js.callsOf(script.body, "$rt_ustr")) {
         Node value = unwrap.getLastChild();
         if (Js.isCallOf(value, "$rt_s")) {
@@ -33,5 +34,12 @@ record StringPool(TopLevel script) {
       array.removeChildren();
       kept.keySet().forEach(text -> array.addChildToBack(IR.string(text)));
     }
+  }
+
+  /** TeaVM writes a long text as pieces to join. */
+  private static String text(Node constant) {
+    return Js.find(constant, Node::isStringLit).stream()
+        .map(Node::getString)
+        .collect(Collectors.joining());
   }
 }

@@ -108,7 +108,13 @@ final class TopLevel {
     }
   }
 
+  /** Prints the script with {@code var} where it can, as only such variables are merged. */
   String print() {
+    for (Node let : Js.find(body, Node::isLet)) {
+      if (let.getGrandparent().isFunction()) {
+        let.setToken(Token.VAR);
+      }
+    }
     return Js.print(script);
   }
 

@@ -10,6 +10,8 @@ import java.util.Locale;
 
 /** A table of the scripts' sizes and heavy parts, which also enforces the budgets. */
 public final class SizeReport {
+  private static final int LEAST_HEAVY_BYTES = 1024;
+
   private final Budgets budgets;
   private final Places places;
   private final Problems problems;
@@ -49,6 +51,9 @@ public final class SizeReport {
     lines.add(row(entry.script(), kb(script.length()), kb(gzipped), limit > 0 ? kb(limit) : ""));
     List<String> heavy = new ArrayList<>();
     for (Weight weight : weights) {
+      if (weight.share() * gzipped < LEAST_HEAVY_BYTES) {
+        break;
+      }
       String amount = "about " + kb(weight.share() * gzipped) + " gzipped: ";
       for (Weight.Cause cause : weight.causes()) {
         heavy.add("  " + amount + cause.call() + " at " + places.of(cause.at()));

@@ -36,7 +36,10 @@ public final class Adjustments {
    */
   public static void install(
       TeaVM compiler, ClassReaderSource classes, Predicate<String> isProject, boolean isOptimised) {
-    compiler.installPlugins();
+    // TeaVM hands its locale data from one step to the next in a static field.
+    synchronized (Adjustments.class) {
+      compiler.installPlugins();
+    }
     compiler.add(new JdkPatcher(classes));
     compiler.add(new LighterInitialisers(isOptimised));
     compiler.add(new LiteralSplit());
