@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The files of the entry points by class name. The build replaces this class with the real table.
  */
+@SuppressWarnings("DoNotCallSuggester") // Only this stand-in always throws.
 final class ScriptTable {
   private ScriptTable() {}
 

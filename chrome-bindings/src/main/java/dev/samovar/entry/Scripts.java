@@ -48,6 +48,7 @@ public final class Scripts {
    *
    * @throws IllegalArgumentException if the class is not an entry point
    */
+  @SuppressWarnings("NullAway") // Null is the only Void.
   public static Promise<Void> load(Class<?> script) {
     return Promise.fromJs(importModule(urlOf(file(script)))).then(loaded -> null);
   }

@@ -107,6 +107,7 @@ public final class Js {
   }
 
   /** Returns the reader of a {@code Promise<Void>}, of which a bundle needs only one. */
+  @SuppressWarnings("NullAway") // It does not follow nullable type arguments into lambdas.
   public static Reader<@Nullable Void> nothing() {
     return js -> null;
   }
