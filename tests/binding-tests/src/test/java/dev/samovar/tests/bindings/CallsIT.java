@@ -46,7 +46,7 @@ class CallsIT {
   @TestFactory
   Stream<DynamicTest> inAPage() {
     extension.console().allowErrors("java.lang.IllegalStateException: no answer today");
-    Page page = extension.openPage("page.html");
+    Page page = extension.openPage("sidepanel.html");
     return names(page.evaluate("suite.names"))
         .map(
             name ->

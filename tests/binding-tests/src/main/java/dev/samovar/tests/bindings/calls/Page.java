@@ -9,8 +9,8 @@ import dev.samovar.chrome.extension.FetchProperties;
 import dev.samovar.chrome.extension.ViewType;
 import dev.samovar.chrome.runtime.ConnectInfo;
 import dev.samovar.chrome.runtime.Port;
-import dev.samovar.entry.ExtensionPage;
 import dev.samovar.entry.Scripts;
+import dev.samovar.entry.SidePanel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -18,8 +18,10 @@ import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 
-/** Runs the scenarios that need a DOM, or a context other than the worker. */
-@ExtensionPage
+/**
+ * Runs the scenarios that need a DOM, or a context other than the worker. Is the side panel too.
+ */
+@SidePanel
 public final class Page {
   private Page() {}
 

@@ -82,7 +82,7 @@ final class ToolbarScenarios {
               false);
           t.equal(
               Chrome.sidePanel().getOptions(GetPanelOptions.create()).await().path(),
-              Scripts.page(Panel.class));
+              Scripts.page(Page.class));
         });
   }
 
