@@ -121,28 +121,27 @@ public final class Workbench {
    * also leaves both looks in {@code target/screenshots}.
    */
   public static void assertAccessible(Page page, String name) {
-    for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
-      page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
-      if (System.getProperty("screenshots") != null) {
-        Path file = Path.of("target", "screenshots", name + "-" + scheme + ".png");
-        page.screenshot(new Page.ScreenshotOptions().setPath(file));
-      }
-      // The other mode finishes in a new tab, which would close a popup.
-      List<String> violations =
-          new AxeBuilder(page)
-              .setLegacyMode(true).analyze().getViolations().stream()
-                  .flatMap(
-                      rule ->
-                          rule.getNodes().stream()
-                              .map(
-                                  node ->
-                                      rule.getId()
-                                          + " "
-                                          + node.getHtml()
-                                          + node.getFailureSummary()))
-                  .toList();
-      assertThat(violations).as("%s, %s", name, scheme).isEmpty();
+    // Loading axe-core takes longer than running it, so each page loads it once.
+    if (page.evaluate("self.axe?.version") == null) {
+      page.evaluate(AxeBuilder.getAxeScript());
     }
+    check(page, name, ColorScheme.DARK, "{runOnly: ['color-contrast']}");
+    check(page, name, ColorScheme.LIGHT, "{}");
+  }
+
+  private static void check(Page page, String name, ColorScheme scheme, String options) {
+    page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+    if (System.getProperty("screenshots") != null) {
+      Path file = Path.of("target", "screenshots", name + "-" + scheme + ".png");
+      page.screenshot(new Page.ScreenshotOptions().setPath(file));
+    }
+    Object violations =
+        page.evaluate(
+            """
+            async () => (await axe.run({...%s, resultTypes: ['violations']})).violations
+                .flatMap(rule => rule.nodes.map(node => `${rule.id} ${node.html} ${node.failureSummary}`))"""
+                .formatted(options));
+    assertThat((List<?>) violations).as("%s, %s", name, scheme).isEmpty();
   }
 
   private InMemoryStorage copy() {

@@ -3,7 +3,8 @@ package dev.samovar.dashboard.classify;
 import dev.samovar.dashboard.model.Filing;
 import dev.samovar.dashboard.model.Page;
 import dev.samovar.dashboard.model.Project;
-import dev.samovar.dashboard.text.Terms;
+import dev.samovar.dashboard.text.Texts;
+import dev.samovar.dashboard.text.Urls;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,14 +12,22 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * Classifies without a network: the project whose terms are nearest to the page's, by cosine, wins
- * if it is near enough and clearly ahead. Otherwise the page goes to the inbox.
+ * Classifies without a network: the project whose terms are nearest to the page's wins if it is
+ * near enough and clearly ahead. Otherwise the page goes to the inbox.
  */
 public final class BuiltInClassifier {
   // Chosen on src/test/resources/classifier/tuning.txt, never on held-out.txt.
-  private static final double NEAR_ENOUGH = 0.06;
+  private static final double NEAR_ENOUGH = 0.1;
   private static final double CLEAR_LEAD = 1.4;
-  private static final double VERY_NEAR = 0.2;
+  private static final double VERY_NEAR = 0.3;
+
+  /** A term must come this often in a page's text to weigh as one in its description. */
+  private static final double PAGE_SCALE = 8;
+
+  /** The same for what has been learnt, and how much that counts beside the project's own words. */
+  private static final double LEARNT_SCALE = 4;
+
+  private static final double LEARNT_SHARE = 0.45;
 
   private final Function<List<Project>, List<Vocabulary>> learnt;
 
@@ -30,13 +39,29 @@ public final class BuiltInClassifier {
   /** Judges a page, choosing among {@code projects}. */
   public Verdict classify(Page page, List<Project> projects) {
     Map<String, Integer> terms = TermCounts.of(page);
-    List<Map<String, Integer>> profiles = profiles(projects);
-    Map<String, Integer> spread = spread(profiles);
+    List<Vocabulary> vocabularies = learnt.apply(projects);
+    List<Map<String, Double>> profiles = new ArrayList<>();
+    for (int i = 0; i < projects.size(); i++) {
+      profiles.add(profile(projects.get(i), vocabularies.get(i)));
+    }
+    Map<String, Double> totals = new HashMap<>();
+    for (Map<String, Double> profile : profiles) {
+      addAll(totals, profile);
+    }
+    // Sites run words together, as in "kotlinlang.org" or "chessprogramming.org".
+    String host = Urls.host(page.url());
+    for (String term : totals.keySet()) {
+      if (term.length() >= 4 && host.contains(term)) {
+        terms.put(term, Math.max(terms.getOrDefault(term, 0), TermCounts.IN_ADDRESS));
+      }
+    }
+    // Dividing by the page's whole length, as a cosine does, would mistrust every long page.
+    Map<String, Double> weights = weigh(terms, PAGE_SCALE, 0.5, 1);
     int winner = -1;
     double best = 0;
     double second = 0;
     for (int i = 0; i < profiles.size(); i++) {
-      double nearness = nearness(terms, profiles.get(i), spread);
+      double nearness = nearness(weights, profiles.get(i), totals);
       second = Math.max(second, Math.min(best, nearness));
       if (nearness > best) {
         best = nearness;
@@ -47,63 +72,58 @@ public final class BuiltInClassifier {
     int rating = 2 + (sure ? 1 : 0) + (sure && best >= VERY_NEAR ? 1 : 0);
     return new Verdict(
         sure ? projects.get(winner).id() : null,
-        Purposes.of(page, sure ? profiles.get(winner) : terms),
-        rating + (isReference(terms) ? 1 : 0),
+        Purposes.of(page, sure ? profiles.get(winner).keySet() : terms.keySet()),
+        rating + (isReference(page) ? 1 : 0),
         Filing.BUILT_IN);
   }
 
-  private List<Map<String, Integer>> profiles(List<Project> projects) {
-    List<Vocabulary> vocabularies = learnt.apply(projects);
-    List<Map<String, Integer>> profiles = new ArrayList<>();
-    for (int i = 0; i < projects.size(); i++) {
-      Map<String, Integer> profile = TermCounts.of(projects.get(i));
-      for (Map.Entry<String, Integer> term : vocabularies.get(i).counts().entrySet()) {
-        profile.put(term.getKey(), profile.getOrDefault(term.getKey(), 0) + term.getValue());
-      }
-      profiles.add(profile);
-    }
-    return profiles;
+  /** The two parts are scaled apart, so that learning never drowns what the user wrote. */
+  private static Map<String, Double> profile(Project project, Vocabulary vocabulary) {
+    Map<String, Double> profile = weigh(TermCounts.of(project), 1, 1, 1);
+    addAll(profile, weigh(vocabulary.counts(), LEARNT_SCALE, 1, LEARNT_SHARE));
+    return profile;
   }
 
-  /** The number of projects that have each term. A term that many have tells them apart badly. */
-  private static Map<String, Integer> spread(List<Map<String, Integer>> profiles) {
-    Map<String, Integer> spread = new HashMap<>();
-    for (Map<String, Integer> profile : profiles) {
-      for (String term : profile.keySet()) {
-        spread.put(term, spread.getOrDefault(term, 0) + 1);
-      }
-    }
-    return spread;
-  }
-
+  /** A term that other projects have too counts only by this project's share of it. */
   private static double nearness(
-      Map<String, Integer> page, Map<String, Integer> profile, Map<String, Integer> spread) {
-    double product = 0;
-    for (Map.Entry<String, Integer> term : page.entrySet()) {
-      Integer count = profile.get(term.getKey());
-      if (count != null) {
-        product += damp(term.getValue()) * damp(count) / spread.getOrDefault(term.getKey(), 1);
+      Map<String, Double> page, Map<String, Double> profile, Map<String, Double> totals) {
+    double sum = 0;
+    for (Map.Entry<String, Double> term : page.entrySet()) {
+      Double weight = profile.get(term.getKey());
+      if (weight != null) {
+        sum += term.getValue() * weight * weight / totals.getOrDefault(term.getKey(), weight);
       }
     }
-    return product == 0 ? 0 : product / (length(page) * length(profile));
+    return sum;
   }
 
-  private static double length(Map<String, Integer> counts) {
-    double sum = 0;
+  /** Damps counts above {@code scale}, and divides them by a power of the vector's length. */
+  private static Map<String, Double> weigh(
+      Map<String, Integer> counts, double scale, double power, double factor) {
+    double squares = 0;
     for (int count : counts.values()) {
-      sum += damp(count) * damp(count);
+      squares += Math.pow(Math.log(1 + count / scale), 2);
     }
-    return Math.sqrt(sum);
+    double divisor = Math.pow(squares, power / 2);
+    Map<String, Double> weights = new HashMap<>();
+    for (Map.Entry<String, Integer> term : counts.entrySet()) {
+      weights.put(term.getKey(), factor * Math.log(1 + term.getValue() / scale) / divisor);
+    }
+    return weights;
   }
 
-  private static double damp(int count) {
-    return Math.log(1.0 + count);
+  private static void addAll(Map<String, Double> sums, Map<String, Double> more) {
+    for (Map.Entry<String, Double> term : more.entrySet()) {
+      sums.put(term.getKey(), sums.getOrDefault(term.getKey(), 0.0) + term.getValue());
+    }
   }
 
-  /** Manuals are worth coming back to. One passing mention in the text is not enough. */
-  private static boolean isReference(Map<String, Integer> terms) {
-    for (String word : Terms.of("docs documentation reference manual specification guide api")) {
-      if (terms.getOrDefault(word, 0) >= 2) {
+  /** Manuals are worth coming back to. */
+  private static boolean isReference(Page page) {
+    String name = Texts.fold(page.title() + " " + page.url());
+    for (String word :
+        Texts.split("docs documentation reference manual specification guide", " ")) {
+      if (name.contains(word)) {
         return true;
       }
     }

@@ -5,7 +5,7 @@ import dev.samovar.dashboard.text.Terms;
 import dev.samovar.dashboard.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
 /** Takes a page's purpose from its own words. */
 final class Purposes {
@@ -15,7 +15,7 @@ final class Purposes {
   private Purposes() {}
 
   /** The description's first sentence, or else the text's that has most of the {@code topic}. */
-  static String of(Page page, Map<String, Integer> topic) {
+  static String of(Page page, Set<String> topic) {
     List<String> described = sentences(page.description());
     if (!described.isEmpty()) {
       return Texts.line(described.get(0), LONGEST);
@@ -26,7 +26,7 @@ final class Purposes {
       String shown = Texts.line(sentence, LONGEST);
       int hits = 0;
       for (String term : Terms.of(shown)) {
-        hits += topic.containsKey(term) ? 1 : 0;
+        hits += topic.contains(term) ? 1 : 0;
       }
       if (hits > most && !shown.equals(page.title())) {
         most = hits;

@@ -12,26 +12,28 @@ import java.util.Map;
 
 /** How much each term says about a page, a project or a resource. */
 final class TermCounts {
+  static final int IN_ADDRESS = 8;
+
   private TermCounts() {}
 
   static Map<String, Integer> of(Page page) {
     Map<String, Integer> counts = new LinkedHashMap<>();
-    add(counts, page.title(), 4);
-    addUrl(counts, page.url(), 2);
-    add(counts, page.description(), 2);
+    add(counts, page.title(), 16);
+    addUrl(counts, page.url(), IN_ADDRESS);
+    add(counts, page.description(), 8);
     add(counts, page.text(), 1);
     return counts;
   }
 
   static Map<String, Integer> of(Project project) {
     Map<String, Integer> counts = new LinkedHashMap<>();
-    add(counts, project.name(), 6);
-    add(counts, project.description(), 4);
+    add(counts, project.name(), 16);
+    add(counts, project.description(), 16);
     for (Link link : project.links()) {
-      addUrl(counts, link.url(), 1);
+      addUrl(counts, link.url(), 2);
     }
     for (Todo todo : project.todos()) {
-      add(counts, todo.text(), 1);
+      add(counts, todo.text(), 2);
     }
     return counts;
   }
@@ -45,7 +47,8 @@ final class TermCounts {
   }
 
   private static void addUrl(Map<String, Integer> counts, String url, int weight) {
-    add(counts, Urls.title(url), weight);
+    String host = Urls.host(url);
+    add(counts, host.substring(0, host.lastIndexOf('.') + 1) + Urls.path(url), weight);
   }
 
   private static void add(Map<String, Integer> counts, String text, int weight) {

@@ -66,6 +66,12 @@ final class ListView implements View {
     list();
   }
 
+  /** A filter from an earlier visit would hide what a new search looks for. */
+  @Override
+  public void entered() {
+    filters.reset();
+  }
+
   @Override
   public void focusList() {
     results.focus();

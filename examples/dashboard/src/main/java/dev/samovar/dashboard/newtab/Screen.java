@@ -124,6 +124,7 @@ final class Screen {
     if (!next.equals(view)) {
       boolean hadFocus = content.hasFocus();
       view = next;
+      next.entered();
       content.text("").add(next.element());
       if (hadFocus) {
         content.focus();

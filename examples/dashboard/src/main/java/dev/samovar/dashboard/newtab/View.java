@@ -13,6 +13,9 @@ interface View {
    */
   void render(Route route, String text);
 
+  /** Called when the view comes on screen in place of another. */
+  default void entered() {}
+
   /** Moves the focus to the view's resources. */
   void focusList();
 }

@@ -64,7 +64,7 @@ public final class Badges {
 
   /** The first letter of the site's own name: "p" for docs.python.org. */
   private static String initial(String host) {
-    int end = host.lastIndexOf('.');
+    int end = host.isEmpty() || host.charAt(0) <= '9' ? 0 : host.lastIndexOf('.');
     int start = end <= 0 ? 0 : host.lastIndexOf('.', end - 1) + 1;
     // A short label before the country is a suffix, as in bbc.co.uk.
     if (start > 1 && end - start <= 2) {

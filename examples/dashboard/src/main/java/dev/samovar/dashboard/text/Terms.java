@@ -8,6 +8,10 @@ import java.util.Set;
 /** Cuts text into the terms that the built-in classifier compares. */
 public final class Terms {
   private static final int LONGEST = 24;
+
+  /** Longer words are cut, so that "predicting" and "prediction" meet in any language. */
+  private static final int STEM = 7;
+
   private static final Set<String> COMMON =
       new HashSet<>(
           Texts.split(
@@ -17,7 +21,12 @@ public final class Terms {
                   + " over own so some than that the their them then there these they this to two"
                   + " up us use used using was way we what when where which while who why will"
                   + " with without you your al como con de del el en es la las lo los mas para por"
-                  + " que se su sus un una",
+                  + " que se su sus un una"
+                  // What any page about any software says.
+                  + " api app blog build building code data dev docs documentation en example"
+                  + " examples file files getting guide home index intro introduction latest"
+                  + " overview page post reference simple small stable start started step time"
+                  + " tutorial user wiki work www",
               " "));
 
   private Terms() {}
@@ -67,7 +76,8 @@ public final class Terms {
     if (root.length() < stem.length() && last > 2 && root.charAt(last) == root.charAt(last - 1)) {
       root = root.substring(0, last);
     }
-    return drop(drop(drop(root, "e"), "i"), "y");
+    root = drop(drop(drop(root, "e"), "i"), "y");
+    return root.substring(0, Math.min(root.length(), STEM));
   }
 
   private static String drop(String word, String ending) {

@@ -21,16 +21,16 @@ final class Toast {
       :host{all:initial!important}
       .toast{position:fixed;inset:auto 20px 20px auto;box-sizing:border-box;margin:0;\
       width:min(350px,100vw - 40px);padding:14px 16px;border-radius:14px;\
-      border:1px solid light-dark(#dcdfe5,#343841);background:light-dark(#fff,#1b1d22);\
-      color:light-dark(#181b21,#eceef2);font:14px/1.45 system-ui,sans-serif;\
+      border:1px solid light-dark(#e5e2dc,#3a3a40);background:light-dark(#fff,#1c1c1f);\
+      color:light-dark(#1d1b18,#edecea);font:14px/1.45 Inter,system-ui,sans-serif;\
       box-shadow:0 12px 36px #0004;overflow-wrap:anywhere;direction:ltr}
       p{margin:0 0 4px}.headline{font-weight:600;font-size:15px;padding-right:28px}
-      .filing{font-size:12px;color:light-dark(#59606d,#a0a6b2);margin:0}
+      .filing{font-size:12px;color:light-dark(#615d56,#a5a3a0);margin:0}
       .controls{display:flex;align-items:center;margin-top:10px}
       select{flex:1;min-width:0;margin-right:8px;padding:6px;border-radius:8px;font:inherit;\
-      color:inherit;background:light-dark(#fff,#1b1d22);border:1px solid #858b97}
+      color:inherit;background:light-dark(#fff,#1c1c1f);border:1px solid #85827d}
       button{width:26px;height:28px;padding:0;border:0;border-radius:6px;background:none;\
-      color:#858b97;font:20px/1 system-ui,sans-serif;cursor:pointer}
+      color:#85827d;font:20px/1 system-ui,sans-serif;cursor:pointer}
       .lit{color:light-dark(#b86e00,#f5b544)}.close{position:absolute;top:9px;right:9px}""";
 
   private final Receipts receipts;

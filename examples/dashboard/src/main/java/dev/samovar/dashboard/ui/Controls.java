@@ -38,12 +38,12 @@ public final class Controls {
         .add(icon(icon));
   }
 
-  /** A decorative icon from {@code icons.svg}. */
+  /** A decorative icon from {@code icons.css}. */
   public static El icon(String name) {
-    El use = El.wrap(Dom.createSvg("use")).attr("href", "icons.svg#" + name);
+    El path = El.wrap(Dom.createSvg("path")).attr("class", "icon-" + name);
     return El.of("span", "icon")
         .attr("aria-hidden", "true")
-        .add(El.wrap(Dom.createSvg("svg")).attr("viewBox", "0 0 24 24").add(use));
+        .add(El.wrap(Dom.createSvg("svg")).attr("viewBox", "0 0 24 24").add(path));
   }
 
   /** A link to a web page. With any other kind of address it is plain text. */

@@ -58,7 +58,11 @@ class AccuracyTest {
     "tuning,   DESCRIPTION, false, 0, 100",
     "tuning,   TITLE,       true,  0, 100",
     "tuning,   DESCRIPTION, true,  0, 100",
-    "tuning,   NOISY_TEXT,  true,  0, 100"
+    "tuning,   NOISY_TEXT,  true,  0, 100",
+    "held-out, DESCRIPTION, false, 0, 100",
+    "held-out, TITLE,       true,  0, 100",
+    "held-out, DESCRIPTION, true,  0, 100",
+    "held-out, NOISY_TEXT,  true,  0, 100"
   })
   void filesPages(String set, Sight sight, boolean learns, int leastRight, int mostMisfiled)
       throws IOException {

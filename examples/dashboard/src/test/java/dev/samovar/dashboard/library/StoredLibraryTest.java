@@ -75,7 +75,7 @@ class StoredLibraryTest {
     library.editResource(STRAY, STRAY.filedIn(GAME.id(), STRAY.filing()));
 
     assertThat(Tables.RESOURCES.get("r2").filing()).isEqualTo(Filing.CORRECTED);
-    assertThat(Vocabularies.of(List.of(GAME)).get(0).encode()).contains("pathfind 5");
+    assertThat(Vocabularies.of(List.of(GAME)).get(0).encode()).contains("pathfin 5");
     assertThat(Tables.OVERVIEW.get().counts()).isEqualTo(Map.of(DATABASE.id(), 1, GAME.id(), 1));
   }
 
