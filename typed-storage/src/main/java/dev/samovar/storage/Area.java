@@ -6,15 +6,13 @@ import dev.samovar.chrome.Deferred;
 import dev.samovar.chrome.Promise;
 import dev.samovar.chrome.internal.Fibres;
 import dev.samovar.storage.internal.Backend;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One storage area as one context uses it: merged reads, queued writes, and the calls to Chrome.
  */
 class Area {
-  /** Among a write's keys, this makes every read wait for it. No item has this key. */
-  static final String ANY_KEY = Backend.MARK;
-
   final Backend backend;
   final String name;
   final Writer writer;
@@ -66,16 +64,8 @@ class Area {
       return current.read(keys);
     }
     // Inside another area's transaction, waiting for a write could close a circle.
-    if (current == null) {
-      WriteQueue.Write latest = null;
-      for (WriteQueue.Write write = queue.first; write != null; write = write.next) {
-        for (String key : keys) {
-          latest = write.keys.has(key) || write.keys.has(ANY_KEY) ? write : latest;
-        }
-      }
-      if (latest != null) {
-        latest.settled.promise().await();
-      }
+    if (current == null && !queue.isEmpty()) {
+      queue.awaitWrites(Items.of(keys)::has);
     }
     return cache != null ? cache.read(keys) : fetchMerged(keys);
   }
@@ -118,6 +108,16 @@ class Area {
               + " storage. Write before or after it.");
     }
     return current.join(work);
+  }
+
+  /** Like {@link #write}, for work that has no result. */
+  void change(String[] keys, Consumer<Transaction> work) {
+    write(
+        keys,
+        transaction -> {
+          work.accept(transaction);
+          return this;
+        });
   }
 
   /** Sets or removes items in Chrome, under the lock. */

@@ -44,12 +44,11 @@ final class Backups {
   static void discard(Area area, String key) {
     String[] keys = {copyKey(area, key)};
     home(area)
-        .write(
+        .change(
             keys,
             transaction -> {
               transaction.load(keys);
               transaction.put(keys[0], null);
-              return null;
             });
   }
 

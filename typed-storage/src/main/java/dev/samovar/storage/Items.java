@@ -50,7 +50,9 @@ final class Items {
   }
 
   void putAll(Items other) {
-    for (String key : other.keys()) {
+    Node names = Nodes.keys(other.table);
+    for (int i = 0; i < Nodes.length(names); i++) {
+      String key = Nodes.stringValue(Nodes.at(names, i));
       Nodes.put(table, key, Nodes.get(other.table, key));
     }
   }

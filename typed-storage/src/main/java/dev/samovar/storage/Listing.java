@@ -15,7 +15,7 @@ final class Listing {
       return within(current, prefix);
     }
     if (current == null) {
-      awaitWrites(area, prefix);
+      area.queue.awaitWrites(key -> key.startsWith(prefix));
     }
     Items found = fetch(area, prefix);
     sweep(area, found);
@@ -26,18 +26,6 @@ final class Listing {
     Items fetched = live(fetch(transaction.area, prefix), prefix);
     transaction.remember(fetched.keys(), fetched);
     return transaction.read(live(transaction.flatten(), prefix).keys());
-  }
-
-  private static void awaitWrites(Area area, String prefix) {
-    WriteQueue.Write latest = null;
-    for (WriteQueue.Write write = area.queue.first; write != null; write = write.next) {
-      for (String key : write.keys.keys()) {
-        latest = key.startsWith(prefix) || key.equals(Area.ANY_KEY) ? write : latest;
-      }
-    }
-    if (latest != null) {
-      latest.settled.promise().await();
-    }
   }
 
   /**

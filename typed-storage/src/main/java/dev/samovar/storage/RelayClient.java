@@ -63,13 +63,13 @@ class RelayClient implements Writer {
 
   /** Adds the way out to Chrome's refusal of the read that comes before each write. */
   @Override
-  public RuntimeException explain(Items keys, RuntimeException failure) {
+  public RuntimeException explain(String[] keys, RuntimeException failure) {
     if (!(failure instanceof ChromeException chrome && chrome.reason().contains("not allowed"))) {
       return failure;
     }
     return new WriteRefusedException(
         area.name,
-        keys.size() == 0 ? "" : keys.keys()[0],
+        keys.length == 0 ? "" : keys[0],
         "Content scripts have no access to "
             + area.name
             + " storage. In the worker, call setAccessLevel(TRUSTED_AND_UNTRUSTED_CONTEXTS) on the"

@@ -28,8 +28,8 @@ final class Snapshots {
 
   static void restore(Area area, String snapshot, Stored<?>[] contents) {
     Items incoming = validate(area, itemsOf(JsonValue.parse(snapshot)), contents);
-    area.write(
-        new String[] {Area.ANY_KEY},
+    area.change(
+        new String[] {WriteQueue.ANY_KEY},
         transaction -> {
           Items keys = Listing.within(transaction, "");
           keys.putAll(incoming);
@@ -37,7 +37,6 @@ final class Snapshots {
           for (Stored<?> stored : contents) {
             replace(transaction, stored, keys.keys(), incoming);
           }
-          return null;
         });
   }
 

@@ -169,11 +169,11 @@ public final class Store {
   /** Like {@link #transaction(Work)}, for work that has no result. */
   public <E extends Exception> void transaction(VoidWork<E> work) throws E {
     area()
-        .<@Nullable Void, E>write(
+        .<Store, E>write(
             new String[0],
             transaction -> {
               work.run();
-              return null;
+              return this;
             });
   }
 

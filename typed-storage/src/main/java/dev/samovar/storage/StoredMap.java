@@ -123,12 +123,11 @@ public final class StoredMap<T> extends Stored<T> {
   public void clear() {
     store
         .area()
-        .write(
-            new String[] {Area.ANY_KEY},
+        .change(
+            new String[] {WriteQueue.ANY_KEY},
             transaction -> {
               String[] keys = Listing.within(transaction, name).keys();
               replace(keys, new JsonValue[keys.length]);
-              return null;
             });
   }
 
@@ -136,6 +135,7 @@ public final class StoredMap<T> extends Stored<T> {
    * Stores what the function makes of the key's value, atomically, as {@link StoredValue#update}
    * does. As in {@link Map#compute}, null stands for no entry, both going in and coming out.
    */
+  @SuppressWarnings("NullAway") // It does not follow nullable type arguments into lambdas.
   public @Nullable T update(String key, Updater<T> function) {
     String[] keys = {itemKey(key)};
     Area area = store.area();
@@ -176,12 +176,11 @@ public final class StoredMap<T> extends Stored<T> {
     String[] keys = {itemKey(key)};
     store
         .area()
-        .write(
+        .change(
             keys,
             transaction -> {
               Backups.reset(transaction, keys[0]);
               written(transaction, keys);
-              return null;
             });
   }
 
@@ -242,7 +241,7 @@ public final class StoredMap<T> extends Stored<T> {
   private void replace(String[] keys, @Nullable JsonValue[] values) {
     store
         .area()
-        .write(
+        .change(
             keys,
             transaction -> {
               transaction.load(keys);
@@ -250,7 +249,6 @@ public final class StoredMap<T> extends Stored<T> {
                 format.replace(transaction, keys[i], values[i]);
               }
               written(transaction, keys);
-              return null;
             });
   }
 

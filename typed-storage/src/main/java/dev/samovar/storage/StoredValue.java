@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StoredValue<T extends @Nullable Object> extends Stored<T>
     implements ReadableValue<T> {
+  /** The key alone, made once since arrays are slow to make. */
+  private final String[] keys = {name};
+
   private final T defaultValue;
   private final @Nullable Initial<T> initial;
 
@@ -33,7 +36,7 @@ public final class StoredValue<T extends @Nullable Object> extends Stored<T>
   @Override
   public T get() {
     Area area = store.area();
-    return valueIn(area, format.read(area, name));
+    return valueIn(area, format.read(area, keys));
   }
 
   /** Stores the value. */
@@ -57,9 +60,9 @@ public final class StoredValue<T extends @Nullable Object> extends Stored<T>
     return store
         .area()
         .write(
-            new String[] {name},
+            keys,
             transaction -> {
-              T present = valueIn(transaction.area, transaction.read(name));
+              T present = valueIn(transaction.area, transaction.read(keys));
               JsonValue before = transaction.peek(name);
               T next = function.apply(present);
               format.finishUpdate(transaction, name, before, format.codec.encode(next));
@@ -77,14 +80,7 @@ public final class StoredValue<T extends @Nullable Object> extends Stored<T>
    * {@linkplain #backup() backup}. This is the way on from an {@link UnreadableValueException}.
    */
   public void reset() {
-    store
-        .area()
-        .write(
-            new String[] {name},
-            transaction -> {
-              Backups.reset(transaction, name);
-              return null;
-            });
+    store.area().change(keys, transaction -> Backups.reset(transaction, name));
   }
 
   /** Returns the item that the last {@link #reset()} removed, exactly as it was stored. */
@@ -130,12 +126,11 @@ public final class StoredValue<T extends @Nullable Object> extends Stored<T>
   void replace(@Nullable JsonValue json) {
     store
         .area()
-        .write(
-            new String[] {name},
+        .change(
+            keys,
             transaction -> {
-              transaction.load(name);
+              transaction.load(keys);
               format.replace(transaction, name, json);
-              return null;
             });
   }
 

@@ -97,14 +97,24 @@ final class Transaction {
 
   /** Fetches, in one call, those of the keys that are not known yet. */
   void load(String... keys) {
-    Items missing = new Items();
+    fetch(addUnknown(null, keys));
+  }
+
+  /** Adds the keys that are not known yet to a set, in which null stands for the empty one. */
+  @Nullable Items addUnknown(@Nullable Items unknown, String[] keys) {
     for (String key : keys) {
       if (!bottom.items.has(key)) {
-        missing.put(key, null);
+        unknown = unknown == null ? new Items() : unknown;
+        unknown.put(key, null);
       }
     }
-    if (missing.size() > 0) {
-      remember(missing.keys(), area.fetch(missing));
+    return unknown;
+  }
+
+  /** Fetches the keys that {@link #addUnknown} has collected. */
+  void fetch(@Nullable Items unknown) {
+    if (unknown != null) {
+      remember(unknown.keys(), area.fetch(unknown));
     }
   }
 

@@ -16,12 +16,7 @@ final class Upkeep {
     Fibres.start(
         () -> {
           try {
-            area.write(
-                new String[0],
-                transaction -> {
-                  chore.accept(transaction);
-                  return null;
-                });
+            area.change(new String[0], chore);
           } catch (StorageException | ChromeException ignored) {
             // A full or failing area is reported to those who write to it.
           }

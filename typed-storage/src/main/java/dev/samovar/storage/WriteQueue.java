@@ -4,6 +4,8 @@ import dev.samovar.chrome.Async;
 import dev.samovar.chrome.Deferred;
 import dev.samovar.chrome.Subscription;
 import dev.samovar.chrome.internal.Fibres;
+import dev.samovar.storage.internal.Backend;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * since Chrome may put off a hidden page's timers for a minute.
  */
 final class WriteQueue {
+  /** Among a write's keys, this makes every read wait for it. No item has this key. */
+  static final String ANY_KEY = Backend.MARK;
+
   private static final int LEASE_MILLIS = 50;
   private static final int STALL_SECONDS = 10;
 
@@ -22,8 +27,8 @@ final class WriteQueue {
   private static final int LINGER_HOPS = 8;
 
   /** One caller's place in the queue. */
-  static final class Write {
-    final Items keys;
+  private static final class Write {
+    final String[] keys;
     final Deferred<@Nullable Void> settled = new Deferred<>();
     @Nullable Write next;
 
@@ -33,18 +38,19 @@ final class WriteQueue {
     private @Nullable RuntimeException failure;
     private boolean gone;
 
-    private Write(Items keys) {
+    private Write(String[] keys) {
       this.keys = keys;
     }
   }
-
-  /** The oldest write that is not settled. */
-  @Nullable Write first;
 
   /** Grows with each item read or staged, which tells long work from stuck work. */
   int progress;
 
   private final Area area;
+
+  /** The oldest write that is not settled. */
+  private @Nullable Write first;
+
   private @Nullable Write last;
   private int size;
   private boolean draining;
@@ -64,7 +70,7 @@ final class WriteQueue {
   @SuppressWarnings({"unchecked", "NullAway"}) // The work ran, and threw E or something unchecked.
   <R extends @Nullable Object, E extends Exception> R submit(
       String[] keys, Transaction.Work<R, E> work) throws E {
-    Write write = new Write(Items.of(keys));
+    Write write = new Write(keys);
     if (size++ == 0) {
       first = write;
     } else {
@@ -100,6 +106,25 @@ final class WriteQueue {
     return result;
   }
 
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  /** Waits until the writes that are now queued for such keys are settled. */
+  void awaitWrites(Predicate<String> isWanted) {
+    Write latest = null;
+    for (Write write = first; write != null; write = write.next) {
+      for (String key : write.keys) {
+        if (isWanted.test(key) || key.equals(ANY_KEY)) {
+          latest = write;
+        }
+      }
+    }
+    if (latest != null) {
+      latest.settled.promise().await();
+    }
+  }
+
   @SuppressWarnings("NullAway") // Watching sets the watchdog.
   private void drain() {
     watch(progress, 0);
@@ -132,12 +157,12 @@ final class WriteQueue {
   @SuppressWarnings("NullAway") // The queue holds at least count writes.
   private void commit(Transaction stored, int count) {
     try {
-      Items keys = new Items();
+      Items unknown = null;
       Write write = first;
       for (int i = 0; i < count; i++, write = write.next) {
-        keys.putAll(write.keys);
+        unknown = stored.addUnknown(unknown, write.keys);
       }
-      stored.load(keys.keys());
+      stored.fetch(unknown);
 
       Transaction batch = new Transaction(area, stored);
       write = first;

@@ -24,7 +24,7 @@ interface Writer {
   boolean store(Transaction batch);
 
   /** Returns the exception that a write to the keys should fail with. */
-  default RuntimeException explain(Items keys, RuntimeException failure) {
+  default RuntimeException explain(String[] keys, RuntimeException failure) {
     return failure;
   }
 

@@ -16,7 +16,7 @@ public final class Installation {
   private static final Map<JvmLoop, Installation> INSTALLED = new ConcurrentHashMap<>();
 
   private final Supplier<Backend> backends;
-  private final Map<Backend, Map<Object, Object>> states = new IdentityHashMap<>();
+  private final IdentityHashMap<Backend, Map<Object, Object>> states = new IdentityHashMap<>();
 
   private Installation(Supplier<Backend> backends) {
     this.backends = backends;

@@ -27,7 +27,7 @@ class ChromiumContractIT {
   @BeforeEach
   void empty() {
     // The session area keeps the count of writes to sync.
-    page.evaluate(
+    extension.evaluate(
         """
         async () => {
           const {local, sync, session} = chrome.storage;

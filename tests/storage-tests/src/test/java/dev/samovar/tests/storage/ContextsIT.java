@@ -25,7 +25,9 @@ class ContextsIT {
       """
       () => {
         self.acknowledged = 0;
-        chrome.runtime.onMessage.addListener(count => { acknowledged = Math.max(acknowledged, count); });
+        chrome.runtime.onMessage.addListener(count => {
+          if (count > acknowledged) acknowledged = count;
+        });
       }""";
 
   private static final String WORK_UNTIL_STOPPED =
@@ -37,6 +39,24 @@ class ContextsIT {
         })();
         return new Promise(resolve => setTimeout(resolve, delay));
       }""";
+
+  private static final String WRITE_THROUGH_THE_WORKER =
+      """
+      () => {
+        self.tally = {stored: 0, failures: []};
+        self.started = (async () => {
+          while (!tally.over) {
+            await command('site').then(() => tally.stored++, e => tally.failures.push(e.message));
+            await new Promise(resolve => setTimeout(resolve, 20));
+          }
+          return JSON.stringify(tally);
+        })();
+      }""";
+
+  private static final String HOLD_THE_LOCK =
+      """
+      () => new Promise(held => navigator.locks.request('$samovar/local',
+          () => new Promise(free => { self.free = free; held(); })))""";
 
   private LoadedExtension extension;
 
@@ -73,9 +93,7 @@ class ContextsIT {
                     "/framing", "<iframe src='" + extension.url("contract.html") + "'></iframe>"));
     Remote framed = site.frames().get(1)::evaluate;
     Remote page = newPage();
-    page.evaluate(
-        "() => new Promise(held => navigator.locks.request('$samovar/local', () => new Promise(free => { self.free = free; held(); })))",
-        0);
+    page.evaluate(HOLD_THE_LOCK, 0);
     framed.start("increment", 1);
     Wait.untilEquals(
         1, () -> page.evaluate("async () => (await navigator.locks.query()).pending.length", 0));
@@ -101,6 +119,8 @@ class ContextsIT {
   void fiftyStopsOfTheWorkerLoseNoWriteAndTearNoTransactionOrMigration() {
     Remote page = newPage();
     page.evaluate(LISTEN, 0);
+    Remote script = Remote.contentScript(extension, site("https://trusted.test/"));
+    script.evaluate(WRITE_THROUGH_THE_WORKER, 0);
     Random random = new Random(20_261_221);
     int tornMigrations = 0;
     int count = 0;
@@ -124,6 +144,14 @@ class ContextsIT {
       count = Ledger.audit(items);
       tornMigrations += items.get("old/0").isObject() && items.get("old/99").isNumber() ? 1 : 0;
     }
+    script.evaluate("() => { tally.over = true; }", 0);
+    JsonValue tally = JsonValue.parse(script.finish());
+    int stored = tally.get("stored").asInt();
+    assertThat((Integer) extension.localStore().get("site"))
+        .isBetween(stored, stored + tally.get("failures").size());
+    assertThat(tally.get("failures").asList())
+        .extracting(JsonValue::asString)
+        .allMatch(text -> text.startsWith("chrome.runtime.sendMessage: "));
     assertThat(tornMigrations).as("stops in the middle of the migration").isPositive();
     assertThat((Integer) page.evaluate("() => acknowledged", 0)).isPositive();
     assertThat(page.run("migrate")).isEqualTo(Collections.nCopies(200, 20).toString());
@@ -150,12 +178,30 @@ class ContextsIT {
 
   @Test
   void aValueIsOpenOnlyToItsOrigins() {
-    Page trusted =
-        extension.openTab(extension.web().impersonate("https://trusted.test/", "<p>Trusted"));
-    Page similar =
-        extension.openTab(extension.web().impersonate("https://sub.trusted.test/", "<p>Similar"));
+    Page trusted = site("https://trusted.test/");
+    Page similar = site("https://sub.trusted.test/");
     assertThat(Remote.contentScript(extension, trusted).run("site")).isEqualTo("1");
     assertThat(Remote.contentScript(extension, similar).run("site")).contains("may not write");
+  }
+
+  @Test
+  void aListenerThatAnswersEveryMessageIsNamedAsTheFault() {
+    Remote page = newPage();
+    page.evaluate(
+        "() => { chrome.runtime.onMessage.addListener((message, sender, reply) => reply('mine')); }",
+        0);
+    page.evaluate(HOLD_THE_LOCK, 0);
+    assertThat(Remote.contentScript(extension, Remote.insecureSite(extension)).run("increment", 1))
+        .contains("Another runtime.onMessage listener");
+    page.evaluate("() => free()", 0);
+    Wait.untilEquals(1, () -> extension.localStore().get("count"));
+  }
+
+  @Test
+  void mapsWorkInAChromeThatHasNoGetKeys() {
+    Remote page = newPage();
+    page.evaluate("() => { chrome.storage.local.getKeys = undefined; }", 0);
+    assertThat(page.run("a map has one item for each entry, and owns no other")).isEqualTo("kept");
   }
 
   @Test
@@ -188,7 +234,9 @@ class ContextsIT {
     worker.run("write sync", 2);
     String id = worker.run("id");
 
+    Remote orphan = Remote.contentScript(extension, Remote.insecureSite(extension));
     extension.reload();
+    assertThat(orphan.run("increment", 1)).contains("Extension context invalidated");
     extension.restartBrowser();
     assertThat(List.of(worker.run("versioned"), worker.run("count"), worker.run("id")))
         .containsExactly("n7!", "15", id);
@@ -201,6 +249,10 @@ class ContextsIT {
         newPage(),
         newPage(),
         Remote.contentScript(extension, Remote.insecureSite(extension)));
+  }
+
+  private Page site(String url) {
+    return extension.openTab(extension.web().impersonate(url, "<p>A site"));
   }
 
   private Remote newPage() {

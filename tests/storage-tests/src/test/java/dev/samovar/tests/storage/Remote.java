@@ -36,8 +36,9 @@ interface Remote {
   }
 
   default String run(String name, int argument) {
-    start(name, argument);
-    return finish();
+    return (String)
+        evaluate(
+            "args => command(...args).catch(e => 'Failed: ' + e.message)", List.of(name, argument));
   }
 
   /** Starts a command without waiting for it. */

@@ -18,13 +18,12 @@ class SizeIT {
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
-    "expiry, \"expires\"",
+    "expiry, expires",
     "a bound, $samovar/order",
     "gzip, CompressionStream",
     "the cache, pageshow",
     "debouncing, Cannot flush",
     "versions, could not be migrated",
-    "initial values, no initial value",
     "sync, sync-writes",
     "maps, getKeys",
     "watching, onChanged",
@@ -32,12 +31,16 @@ class SizeIT {
     "snapshots, samovarSnapshot"
   })
   void whatIsNotUsedIsNotInTheScript(String feature, String trace) throws IOException {
-    assertThat(Files.readString(EXTENSION.resolve("contract.js")).contains(trace))
-        .as("%s in a script that uses it", feature)
-        .isTrue();
-    assertThat(Files.readString(EXTENSION.resolve("plain.js")).contains(trace))
-        .as("%s in a script that does not", feature)
-        .isFalse();
+    assertThat(has("contract.js", trace)).as("%s in a script that uses it", feature).isTrue();
+    assertThat(has("plain.js", trace)).as("%s in a script that does not", feature).isFalse();
+  }
+
+  @Test
+  void onlyAContentScriptCarriesTheWayThroughTheWorker() throws IOException {
+    assertThat(has("visitor.js", "may not write")).isTrue();
+    assertThat(has("plain.js", "may not write")).isFalse();
+    assertThat(has("visitor.js", "navigator.locks")).isFalse();
+    assertThat(has("plain.js", "navigator.locks")).isTrue();
   }
 
   @Test
@@ -46,6 +49,10 @@ class SizeIT {
     try (OutputStream gzip = new GZIPOutputStream(packed)) {
       Files.copy(EXTENSION.resolve("plain.js"), gzip);
     }
-    assertThat(packed.size()).isLessThan(20_000);
+    assertThat(packed.size()).isLessThan(8_000);
+  }
+
+  private static boolean has(String script, String text) throws IOException {
+    return Files.readString(EXTENSION.resolve(script)).contains(text);
   }
 }

@@ -49,7 +49,11 @@ class SyncRateIT {
     Wait.until(
         "the hour's writes are used up",
         Duration.ofMinutes(30),
-        () -> String.valueOf(extension.evaluate(USE_UP)).contains("PER_HOUR"));
+        () ->
+            String.valueOf(
+                    extension.evaluate(
+                        "new Promise(go => setTimeout(go, 2000)).then(" + USE_UP + ")"))
+                .contains("PER_HOUR"));
     assertThat(Remote.worker(extension).run("write sync", 1)).isEqualTo("WRITES_PER_HOUR");
     assertThat(extension.syncStore().get("synced")).isNull();
   }
