@@ -6,11 +6,7 @@ chrome.alarms.onAlarm.addListener((alarm) => {
   if (alarm.name === 'fail') throw new Error('alarm failed');
   note('alarm', alarm.name);
 });
-chrome.action.onClicked.addListener(async (tab) => {
-  console.log('clicked', tab.index, tab.url);
-  const [frame] = await chrome.scripting.executeScript({ target: { tabId: tab.id }, func: () => document.title });
-  note('clicked', frame.result);
-});
+chrome.action.onClicked.addListener((tab) => note('clicked', tab.title));
 chrome.commands.onCommand.addListener((name, tab) => note('command', `${name} ${tab.title}`));
 chrome.contextMenus.onClicked.addListener((info, tab) => note('menu', `${info.menuItemId} ${info.linkUrl} ${tab.title}`));
 console.log('worker started', { version: chrome.runtime.getManifest().version });

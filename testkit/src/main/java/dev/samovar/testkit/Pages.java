@@ -71,6 +71,8 @@ final class Pages {
 
   /** Waits until a page that passes the test has loaded. */
   Page await(String what, Predicate<Page> wanted) {
+    // Catches up first, or a page that has closed could pass.
+    all();
     try {
       context.waitForCondition(() -> visible().stream().anyMatch(wanted));
     } catch (TimeoutError e) {

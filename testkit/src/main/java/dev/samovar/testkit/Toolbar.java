@@ -32,6 +32,9 @@ final class Toolbar {
             .filter(tab -> pagesOf(cdp, tab).contains(pageId))
             .findFirst()
             .orElseThrow(() -> new IllegalArgumentException(page.url() + " is not in a tab"));
+    // Chrome tells the page of the grant by another route than it sends scripts, and in a page that
+    // is busy coming to the front, a script that the click injects can overtake it.
+    page.evaluate("new Promise(idle => requestIdleCallback(() => idle(), {timeout: 2000}))");
     cdp.root().call("Extensions.triggerAction", Map.of("id", extensionId, "targetId", tabId));
   }
 

@@ -17,6 +17,7 @@ public final class BrowserArguments {
           "--remote-debugging-port=0",
           "--enable-unsafe-extension-debugging",
           "--no-first-run",
+          "--hide-crash-restore-bubble",
           "--no-default-browser-check",
           "--disable-search-engine-choice-screen",
           "--disable-background-networking",

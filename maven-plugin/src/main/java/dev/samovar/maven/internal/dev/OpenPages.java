@@ -40,12 +40,18 @@ record OpenPages(Cdp cdp, String origin) {
   List<Target> park() {
     List<Target> tabs = find(target -> isOwn(target) && isTab(target));
     tabs.forEach(tab -> send(tab, "Page.navigate", Map.of("url", "about:blank")));
-    Polling.holdsWithin(BRIEFLY, () -> find(this::isOwn).stream().noneMatch(tabs::contains));
+    Polling.holdsWithin(BRIEFLY, () -> tabs.stream().allMatch(this::isBlank));
     return tabs;
   }
 
   void restore(List<Target> tabs) {
-    tabs.forEach(tab -> send(tab, "Page.navigate", Map.of("url", tab.url())));
+    for (Target tab : tabs) {
+      if (find(target -> target.id().equals(tab.id())).isEmpty()) {
+        cdp.root().post("Target.createTarget", Map.of("url", tab.url()));
+      } else {
+        send(tab, "Page.navigate", Map.of("url", tab.url()));
+      }
+    }
   }
 
   /** Reloads the web pages that should have content scripts, or that have old ones. */
@@ -62,6 +68,12 @@ record OpenPages(Cdp cdp, String origin) {
 
   private boolean isOwn(Target target) {
     return target.url().startsWith(origin) || target.url().startsWith("chrome://newtab");
+  }
+
+  /** Asks the page, since a target shows a URL before its navigation has ended. */
+  private boolean isBlank(Target tab) {
+    JsonObject reply = send(tab, "Runtime.evaluate", Map.of("expression", "location.href"));
+    return Fields.text(reply, "result", "value").equals("about:blank");
   }
 
   private boolean isTab(Target target) {
@@ -94,15 +106,15 @@ record OpenPages(Cdp cdp, String origin) {
     }
   }
 
-  private void send(Target target, String method, Map<String, ?> parameters) {
+  private JsonObject send(Target target, String method, Map<String, ?> parameters) {
     try (CdpSession session = cdp.attach(target.id())) {
-      session
+      return session
           .send(method, parameters)
-          .exceptionally(closedMeanwhile -> null)
-          .completeOnTimeout(null, BRIEFLY.toMillis(), TimeUnit.MILLISECONDS)
+          .exceptionally(closedMeanwhile -> new JsonObject())
+          .completeOnTimeout(new JsonObject(), BRIEFLY.toMillis(), TimeUnit.MILLISECONDS)
           .join();
     } catch (BrowserException closedMeanwhile) {
-      // A page that is gone needs no new code.
+      return new JsonObject();
     }
   }
 }

@@ -21,6 +21,7 @@ class ArchetypeIT {
   private static final String SOURCES = "target/reading-tally-1.0.0-extension-sources.zip";
 
   private static Starter project;
+  private static Path repository;
   private static String output;
 
   @BeforeAll
@@ -28,7 +29,13 @@ class ArchetypeIT {
     project = Starter.generate(temporary);
     Files.writeString(project.file(".env"), "TOKEN=private");
     Files.writeString(project.file("notes.txt"), "private");
-    output = Maven.succeeds(project.folder(), "verify");
+    repository = temporary.resolve("repository");
+    output =
+        Maven.succeeds(
+            project.folder(),
+            "verify",
+            "org.apache.maven.plugins:maven-deploy-plugin:3.2.0:deploy",
+            "-DaltDeploymentRepository=test::" + repository.toUri());
   }
 
   @Test
@@ -77,14 +84,7 @@ class ArchetypeIT {
   }
 
   @Test
-  void bothZipsAreAttachedToTheBuild(@TempDir Path repository) throws IOException {
-    Maven.succeeds(
-        project.folder(),
-        "jar:jar",
-        "samovar:package",
-        "org.apache.maven.plugins:maven-deploy-plugin:3.2.0:deploy",
-        "-DaltDeploymentRepository=test::" + repository.toUri());
-
+  void bothZipsAreAttachedToTheBuild() {
     assertThat(repository.resolve("com/example/reading-tally/1.0.0"))
         .isDirectoryContaining("glob:**-1.0.0-extension.zip")
         .isDirectoryContaining("glob:**-1.0.0-extension-sources.zip");

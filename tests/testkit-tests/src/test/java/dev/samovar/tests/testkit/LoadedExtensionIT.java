@@ -26,6 +26,14 @@ import org.junit.jupiter.api.condition.OS;
 class LoadedExtensionIT {
   private static final String CONTEXT_TYPES =
       "chrome.runtime.getContexts({}).then(all => all.map(each => each.contextType))";
+  private static final String INJECT_INTO_ACTIVE_TAB =
+      """
+      async () => {
+        const [{id: tabId}] = await chrome.tabs.query({active: true});
+        const func = () => document.title;
+        return (await chrome.scripting.executeScript({target: {tabId}, func}))[0].result;
+      }
+      """;
 
   record Note(String text, int stars) {}
 
@@ -74,6 +82,8 @@ class LoadedExtensionIT {
     extension.clickToolbarIcon(first);
 
     Wait.untilEquals("First twin", () -> extension.localStore().get("clicked"));
+    first.evaluate("0");
+    assertThat(extension.evaluate(INJECT_INTO_ACTIVE_TAB)).isEqualTo("First twin");
     extension.evaluate("chrome.action.setPopup({popup: 'popup.html'})");
   }
 

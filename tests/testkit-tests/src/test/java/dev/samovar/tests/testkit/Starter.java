@@ -2,6 +2,7 @@ package dev.samovar.tests.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.samovar.browser.internal.Folders;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -24,17 +25,32 @@ record Starter(Path folder) {
           ? "mes projets d'été à moi"
           : "mes projets d'hiver";
 
-  /** Generates one below a temporary folder, in a path with spaces and accents. */
-  static Starter generate(Path temporary) throws IOException {
+  private static final Path PRISTINE = Path.of("target", "pristine");
+
+  private static boolean hasGenerated;
+
+  /** Makes one below a temporary folder, in a path with spaces and accents. */
+  static synchronized Starter generate(Path temporary) throws IOException {
+    Path parent = Files.createDirectories(temporary.toRealPath().resolve(NAME));
+    Path folder = parent.resolve("reading-tally");
+    if (hasGenerated) {
+      Folders.replace(folder, PRISTINE);
+    } else {
+      Maven.succeeds(parent, commandOfTheManual());
+      Folders.replace(PRISTINE, folder);
+      hasGenerated = true;
+    }
+    return new Starter(folder);
+  }
+
+  private static String[] commandOfTheManual() throws IOException {
     Matcher manual = COMMAND.matcher(Files.readString(Path.of("../../docs/getting-started.md")));
     assertThat(manual.find()).isTrue();
     List<String> words = new ArrayList<>(List.of(manual.group().split("[\\s\\\\]+", -1)));
     assertThat(words).contains("-DarchetypeVersion=" + System.getProperty("samovar.version"));
     // With its version, the plugin needs no look-up of the latest.
     words.set(1, "org.apache.maven.plugins:maven-archetype-plugin:3.4.1:generate");
-    Path parent = Files.createDirectories(temporary.toRealPath().resolve(NAME));
-    Maven.succeeds(parent, words.subList(1, words.size()).toArray(String[]::new));
-    return new Starter(parent.resolve("reading-tally"));
+    return words.subList(1, words.size()).toArray(String[]::new);
   }
 
   Path file(String path) {
@@ -42,7 +58,7 @@ record Starter(Path folder) {
   }
 
   void edit(String path, String text, String replacement) throws IOException {
-    String before = Files.readString(file(path));
+    String before = Files.readString(file(path)).replace("\r\n", "\n");
     assertThat(before).contains(text);
     Files.writeString(file(path), before.replace(text, replacement));
   }
