@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The options page's card for cloud sync. It follows storage, so all open tabs agree. */
 public final class AccountSection {
+  static final String URL = "options.html#account";
+
   private final Region account = new Region(El.of("div"));
   private final Region shelves = new Region(El.of("div"));
   private final El progress = El.of("p", "hint").attr("role", "status");
@@ -33,7 +35,7 @@ public final class AccountSection {
     SyncTables.SESSION.watch(change -> section.refresh());
     SyncTables.WAITING.watch(change -> section.refresh());
     Accounts.SHELVED.watch(change -> section.refresh());
-    SyncTables.STATUS.watch(change -> section.show(null));
+    SyncStatus.STORED.watch(change -> section.show(null));
     section.refresh();
     return El.of("div", "stack")
         .add(
@@ -56,7 +58,7 @@ public final class AccountSection {
     boolean signedIn = SyncTables.SESSION.get().isPresent();
     int waiting = SyncTables.WAITING.get();
     List<Account> shelved = Accounts.SHELVED.get();
-    SyncStatus last = unstored == null ? SyncTables.STATUS.get() : unstored;
+    SyncStatus last = unstored == null ? SyncStatus.STORED.get() : unstored;
     if (turn != refreshes) {
       return;
     }

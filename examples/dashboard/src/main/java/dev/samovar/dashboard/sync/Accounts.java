@@ -76,7 +76,7 @@ final class Accounts {
           }
           SyncTables.OWNER.set(Optional.of(account));
           SyncTables.SESSION.set(Optional.of(session));
-          SyncTables.STATUS.set(SyncStatus.NEVER);
+          SyncStatus.STORED.set(SyncStatus.NEVER);
           return account;
         });
   }
@@ -87,7 +87,7 @@ final class Accounts {
         .transaction(
             () -> {
               SyncTables.SESSION.set(Optional.empty());
-              SyncTables.STATUS.set(SyncStatus.NEVER);
+              SyncStatus.STORED.set(SyncStatus.NEVER);
             });
   }
 

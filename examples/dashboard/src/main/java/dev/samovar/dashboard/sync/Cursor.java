@@ -1,6 +1,7 @@
 package dev.samovar.dashboard.sync;
 
 import dev.samovar.codec.Json;
+import dev.samovar.dashboard.text.Days;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +30,8 @@ record Cursor(String time, @Nullable String after, @Nullable String nextTime) {
   }
 
   private String before(String readTime) {
-    int hour = Integer.parseInt(readTime.substring(11, 13));
-    int minutes = hour * 60 + Integer.parseInt(readTime.substring(14, 16)) - OVERLAP_MINUTES;
+    double hour = Days.digits(readTime.substring(11, 13));
+    int minutes = (int) (hour * 60 + Days.digits(readTime.substring(14, 16))) - OVERLAP_MINUTES;
     // Just after midnight it stays put. That is always safe, and spares the worker a calendar.
     return minutes < 0
         ? time

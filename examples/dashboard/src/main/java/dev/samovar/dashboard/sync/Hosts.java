@@ -18,6 +18,10 @@ final class Hosts {
     }
   }
 
+  static void release(FirebaseProject firebase) {
+    Chrome.permissions().remove(of(firebase)).await();
+  }
+
   private static Permissions of(FirebaseProject firebase) {
     return Permissions.create().origins(firebase.origins());
   }

@@ -34,8 +34,8 @@ final class Round {
     this.account = account;
   }
 
-  /** Runs to the end, and returns why a record was left out if one was. */
-  @Nullable SyncException run() throws SyncException {
+  /** Uploads, downloads if asked to, and returns why a record was left out if one was. */
+  @Nullable SyncException run(boolean download) throws SyncException {
     List<String> keys = SyncTables.WAITING.get() == 0 ? List.of() : SyncTables.OUTBOX.keys();
     for (int next = 0; next < keys.size(); ) {
       List<String> batch = new ArrayList<>();
@@ -49,10 +49,12 @@ final class Round {
         }
       }
     }
-    Cursor cursor = inTransaction(SyncTables.CURSOR::get);
-    do {
-      cursor = download(cursor);
-    } while (cursor.after() != null);
+    if (download) {
+      Cursor cursor = inTransaction(SyncTables.CURSOR::get);
+      do {
+        cursor = download(cursor);
+      } while (cursor.after() != null);
+    }
     return skipped;
   }
 

@@ -20,8 +20,6 @@ import org.teavm.jso.core.JSPromise;
 /** Leads through creating a Firebase project, and takes its id and key. */
 @ExtensionPage(name = "sync-setup")
 public final class SetupPage {
-  private static final String ACCOUNT_SECTION = "options.html#account";
-
   private final El projectId = input();
   private final El apiKey = input();
   private final El authEmulator = input().attr("placeholder", "127.0.0.1:9099");
@@ -93,7 +91,7 @@ public final class SetupPage {
       authEmulator.value(Objects.requireNonNullElse(current.authEmulator(), ""));
       firestoreEmulator.value(Objects.requireNonNullElse(current.firestoreEmulator(), ""));
       emulators.flag("open", current.authEmulator() != null || current.firestoreEmulator() != null);
-      actions.add(Controls.button(Messages.setupTurnOff(), () -> finish(() -> Accounts.use(null))));
+      actions.add(Controls.button(Messages.setupTurnOff(), () -> finish(() -> turnOff(current))));
     }
     projectId.on("input", () -> spread(projectId.value()));
     apiKey.on("input", () -> spread(apiKey.value()));
@@ -105,7 +103,7 @@ public final class SetupPage {
                     Controls.field(Messages.setupApiKey(), apiKey)),
             emulators,
             status.element(),
-            actions.add(Controls.pageLink(ACCOUNT_SECTION, "button").text(Messages.cancel())));
+            actions.add(Controls.pageLink(AccountSection.URL, "button").text(Messages.cancel())));
   }
 
   /** A whole configuration that is pasted into either field fills both. */
@@ -130,9 +128,14 @@ public final class SetupPage {
     Accounts.use(firebase);
   }
 
+  private static void turnOff(FirebaseProject firebase) {
+    Accounts.use(null);
+    Hosts.release(firebase);
+  }
+
   private void finish(Async.Action action) {
     if (SyncLabels.attempt(status, action)) {
-      Location.current().assign(ACCOUNT_SECTION);
+      Location.current().assign(AccountSection.URL);
     }
   }
 

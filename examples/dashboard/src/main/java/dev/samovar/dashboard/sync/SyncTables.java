@@ -32,9 +32,6 @@ final class SyncTables {
   static final StoredValue<Cursor> CURSOR =
       Store.local().value("sync.cursor", Versions.of(CursorCodec.INSTANCE), Cursor.START);
 
-  static final StoredValue<SyncStatus> STATUS =
-      Store.local().value("sync.status", Versions.of(SyncStatusCodec.INSTANCE), SyncStatus.NEVER);
-
   private SyncTables() {}
 
   /** The account's session. Work that checks this in its transaction cannot mix two libraries. */

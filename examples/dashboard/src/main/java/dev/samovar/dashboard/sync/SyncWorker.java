@@ -7,7 +7,9 @@ import dev.samovar.chrome.alarms.AlarmCreateInfo;
 import dev.samovar.dashboard.library.ChangeLog;
 import org.jspecify.annotations.Nullable;
 
-/** Sync's part of the worker. It syncs on an alarm, when a page asks, and soon after an edit. */
+/**
+ * Sync's part of the worker. It syncs on an alarm and when a page asks, and uploads each edit soon.
+ */
 public final class SyncWorker {
   static final String ALARM = "sync";
 
@@ -39,7 +41,7 @@ public final class SyncWorker {
   }
 
   private SyncStatus sync() {
-    keepAlarm();
+    keepAlarm(PERIOD_MINUTES);
     return syncer.syncNow();
   }
 
@@ -53,19 +55,19 @@ public final class SyncWorker {
   /** After a failure only the alarm and the user try again, which spares a service in trouble. */
   private void sendEdits() {
     if (SyncTables.SESSION.get().isPresent()) {
-      keepAlarm();
-      if (SyncTables.WAITING.get() > 0 && SyncTables.STATUS.get().problem() == null) {
-        syncer.syncNow();
+      keepAlarm(0.5);
+      if (SyncTables.WAITING.get() > 0 && SyncStatus.STORED.get().problem() == null) {
+        syncer.upload();
       }
     }
   }
 
-  private static void keepAlarm() {
+  private static void keepAlarm(double firstMinutes) {
     if (SyncTables.SESSION.get().isEmpty()) {
       Chrome.alarms().clear(ALARM).await();
     } else if (Chrome.alarms().get(ALARM).await() == null) {
       AlarmCreateInfo timing =
-          AlarmCreateInfo.create().delayInMinutes(0.5).periodInMinutes(PERIOD_MINUTES);
+          AlarmCreateInfo.create().delayInMinutes(firstMinutes).periodInMinutes(PERIOD_MINUTES);
       Chrome.alarms().create(ALARM, timing).await();
     }
   }

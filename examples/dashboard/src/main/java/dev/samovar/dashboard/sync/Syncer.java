@@ -13,15 +13,24 @@ final class Syncer implements Sync {
   private final Predicate<FirebaseProject> permitted;
   private @Nullable Promise<SyncStatus> running;
   private boolean wanted;
+  private boolean downloadWanted;
 
   Syncer(Http http, Predicate<FirebaseProject> permitted) {
     this.http = http;
     this.permitted = permitted;
   }
 
-  /** All who ask during a round share one more, which sees what they have changed. */
   @Override
   public SyncStatus syncNow() {
+    downloadWanted = true;
+    return upload();
+  }
+
+  /**
+   * Sends the outbox. Downloads overlap, so one after each edit would spend the project's quota on
+   * the same documents. All who ask during a round share one more, which sees their changes.
+   */
+  SyncStatus upload() {
     wanted = true;
     if (running == null || running.isDone()) {
       running = Async.start(this::rounds);
@@ -32,16 +41,18 @@ final class Syncer implements Sync {
   private SyncStatus rounds() {
     SyncStatus status;
     do {
+      boolean download = downloadWanted;
       wanted = false;
-      status = round();
+      downloadWanted = false;
+      status = round(download);
     } while (wanted);
     return status;
   }
 
-  private SyncStatus round() {
+  private SyncStatus round(boolean download) {
     Session session = SyncTables.SESSION.get().orElse(null);
     FirebaseProject firebase = SyncTables.FIREBASE.get().orElse(null);
-    SyncStatus before = SyncTables.STATUS.get();
+    SyncStatus before = SyncStatus.STORED.get();
     if (session == null || firebase == null) {
       return before;
     }
@@ -52,8 +63,8 @@ final class Syncer implements Sync {
         throw new SyncException(Problem.NO_PERMISSION, "");
       }
       Account account = session.account();
-      failure = new Round(new Firestore(http, firebase, account), account).run();
-      syncedAt = (long) Async.now();
+      failure = new Round(new Firestore(http, firebase, account), account).run(download);
+      syncedAt = download ? (long) Async.now() : syncedAt;
     } catch (SyncException e) {
       failure = e;
     } catch (QuotaExceededException e) {
@@ -65,13 +76,13 @@ final class Syncer implements Sync {
       return store(session.account(), new SyncStatus(syncedAt, null, ""));
     }
     return failure.problem() == Problem.SIGNED_OUT
-        ? SyncTables.STATUS.get()
+        ? SyncStatus.STORED.get()
         : store(session.account(), new SyncStatus(syncedAt, failure.problem(), failure.detail()));
   }
 
   private static SyncStatus store(Account account, SyncStatus status) {
     try {
-      return SyncTables.STATUS.update(
+      return SyncStatus.STORED.update(
           now -> account.equals(SyncTables.OWNER.get().orElse(null)) ? status : now);
     } catch (QuotaExceededException full) {
       // A page that asked still learns of it.

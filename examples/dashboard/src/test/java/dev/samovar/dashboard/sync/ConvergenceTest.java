@@ -111,7 +111,8 @@ class ConvergenceTest {
           default -> Network.DELIVERED;
         };
     device.network.next(any(List.of("batchGet", "commit", "commit", "runQuery")), fate);
-    assertThat(device.trySync().problem()).isIn(null, Problem.OFFLINE);
+    SyncStatus status = random.nextBoolean() ? device.trySync() : device.upload();
+    assertThat(status.problem()).isIn(null, Problem.OFFLINE);
     device.network.heal();
     world.pass(Duration.ofSeconds(random.nextInt(100)));
   }

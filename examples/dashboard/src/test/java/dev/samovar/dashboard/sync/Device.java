@@ -113,6 +113,10 @@ final class Device implements AutoCloseable {
     return call(syncer::syncNow);
   }
 
+  SyncStatus upload() {
+    return call(syncer::upload);
+  }
+
   Promise<SyncStatus> startSync() {
     return Async.start(syncer::syncNow);
   }

@@ -81,6 +81,7 @@ final class Profile implements AutoCloseable {
   }
 
   void press(String button) {
+    card.page().bringToFront();
     button(card, button).click();
   }
 

@@ -7,6 +7,7 @@ import dev.samovar.chrome.Promise;
 import dev.samovar.codec.JsonValue;
 import dev.samovar.dashboard.model.Resource;
 import dev.samovar.storage.Store;
+import dev.samovar.storage.Usage;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
@@ -135,6 +136,16 @@ class RoundTest {
   }
 
   @Test
+  void anUploadAfterAnEditDownloadsNothing() {
+    laptop.save("Glazes");
+
+    assertThat(laptop.upload()).isEqualTo(SyncStatus.NEVER);
+
+    assertThat(laptop.network.calls).containsExactly("batchGet", "commit");
+    assertThat(desktop.sync().titles()).containsExactly("Glazes");
+  }
+
+  @Test
   void callersDuringASyncShareOneMore() {
     laptop.run(() -> Promise.all(Stream.generate(laptop::startSync).limit(5).toList()).await());
 
@@ -162,7 +173,7 @@ class RoundTest {
     assertThat(laptop.trySync().problem()).isEqualTo(problem);
 
     assertThat(laptop.network.calls).filteredOn("commit"::equals).hasSize(attempts);
-    assertThat(laptop.call(SyncTables.STATUS::get).problem()).isEqualTo(problem);
+    assertThat(laptop.call(SyncStatus.STORED::get).problem()).isEqualTo(problem);
     laptop.network.heal();
     assertThat(world.converge().resources()).hasSize(1);
   }
@@ -239,7 +250,8 @@ class RoundTest {
     laptop.sync();
     desktop.run(
         () -> {
-          long free = Store.local().usage().quota() - Store.local().usage().bytes();
+          Usage usage = Store.local().usage();
+          long free = usage.quota() - usage.bytes();
           desktop.storage.local().set("x", JsonValue.of("x".repeat((int) free - 3)));
         });
 

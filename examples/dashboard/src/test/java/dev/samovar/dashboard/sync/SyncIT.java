@@ -3,6 +3,7 @@ package dev.samovar.dashboard.sync;
 import static dev.samovar.dashboard.Samples.DATABASE;
 import static dev.samovar.dashboard.Workbench.assertAccessible;
 import static dev.samovar.dashboard.Workbench.button;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
@@ -17,6 +18,7 @@ import dev.samovar.testkit.BrowserTest;
 import dev.samovar.testkit.LoadedExtension;
 import dev.samovar.testkit.Wait;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,8 @@ import org.junit.jupiter.api.Test;
 /** Sync in real Chromium, with Google's Auth emulator and the Firestore double. */
 @BrowserTest(sharedBrowser = true)
 class SyncIT {
+  private static final String ORIGINS = "(await chrome.permissions.getAll()).origins";
+
   private final FirestoreDouble firestore = new FirestoreDouble();
   private final String email = AuthEmulator.newEmail();
   private LoadedExtension extension;
@@ -104,13 +108,20 @@ class SyncIT {
       Wait.until("the edit is in the cloud", () -> firestore.contents().contains("Unprompted"));
       extension.fireAlarm(SyncWorker.ALARM);
       here.getByText("Unprompted").waitFor();
+
+      desktop.card.page().bringToFront();
+      desktop.card.getByText("Change set-up").click();
+      button(desktop.card.page(), "Turn sync off").click();
+      desktop.shows("Set up sync");
+      assertThat(desktop.session()).isNull();
+      assertThat(second.evaluate(ORIGINS)).isEqualTo(List.of());
+      assertThat(desktop.workbench.library().resources()).isEqualTo(agreed.resources());
     }
   }
 
   /** From the options page, through mistakes and Chrome's own permission prompt. */
   private static void setUpAsANewUser(Profile profile) {
     LoadedExtension browser = profile.extension;
-    String origins = "(await chrome.permissions.getAll()).origins";
     Locator card = profile.workbench.options("account");
     Page page = card.page();
     card.getByText("Set up sync").click();
@@ -125,14 +136,14 @@ class SyncIT {
     button(page, "Save and continue").click();
     browser.denyPermissionPrompt();
     page.getByText("allow access when Chrome asks").waitFor();
-    assertThat(browser.evaluate(origins)).isEqualTo(List.of());
+    assertThat(browser.evaluate(ORIGINS)).isEqualTo(List.of());
     assertThat(browser.localStore().get("sync.firebase")).isNull();
     assertAccessible(page, "sync-setup");
 
     button(page, "Save and continue").click();
     browser.acceptPermissionPrompt();
     profile.shows("Firebase project: " + AuthEmulator.PROJECT);
-    assertThat(browser.evaluate(origins + ".sort()"))
+    assertThat(browser.evaluate(ORIGINS + ".sort()"))
         .isEqualTo(
             Stream.of(AuthEmulator.origin() + "/*", profile.server.origin() + "/*")
                 .sorted()
@@ -196,6 +207,9 @@ class SyncIT {
     extension.fireAlarm(SyncWorker.ALARM);
     laptop.shows("You were signed out");
     assertThat(laptop.session()).isNull();
+    Page dashboard = laptop.workbench.open("");
+    dashboard.getByText("Sync needs your attention").waitFor();
+    assertAccessible(dashboard, "sync-notice");
     extension.fireAlarm(SyncWorker.ALARM);
     Wait.untilEquals(null, () -> extension.evaluate("chrome.alarms.get('sync')"));
   }
@@ -249,7 +263,15 @@ class SyncIT {
     assertThat(firestore.traffic()).contains("Page 1").doesNotContain(secrets);
     assertThat(extension.localStore().getAll().toString()).doesNotContain(Profile.PASSWORD);
     assertThat(extension.syncStore().getAll()).isEmpty();
-    // EXPORT
+    Page options = laptop.card.page();
+    try (InputStream backup =
+        options
+            .waitForDownload(() -> button(options, "Backup (JSON)").click())
+            .createReadStream()) {
+      assertThat(new String(backup.readAllBytes(), UTF_8))
+          .contains("Page 1")
+          .doesNotContain(secrets);
+    }
 
     String url = extension.web().serve("/article", "<title>An article</title>");
     extension.openTab(url);
@@ -274,6 +296,7 @@ class SyncIT {
   }
 
   private static void edit(Page page, String title, Map<String, String> fields) {
+    page.bringToFront();
     row(page, title).locator("a").press("e");
     Locator dialog = page.locator("dialog");
     fields.forEach((label, text) -> dialog.getByLabel(label).fill(text));
@@ -287,6 +310,7 @@ class SyncIT {
   }
 
   private static void addTodo(Page page, String text) {
+    page.bringToFront();
     Locator input = page.getByPlaceholder("Add a to-do");
     input.fill(text);
     input.press("Enter");

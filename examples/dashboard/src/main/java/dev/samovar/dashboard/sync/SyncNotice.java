@@ -1,0 +1,23 @@
+package dev.samovar.dashboard.sync;
+
+import dev.samovar.chrome.Async;
+import dev.samovar.dashboard.Messages;
+import dev.samovar.dashboard.ui.Controls;
+import dev.samovar.dashboard.ui.El;
+
+/** Tells the new tab's user when sync has a problem that will not pass by itself. */
+public final class SyncNotice {
+  private SyncNotice() {}
+
+  /** An element that is hidden while all is well. It does not wait for storage. */
+  public static El create() {
+    El notice =
+        El.of("p", "callout warning sync-notice")
+            .text(Messages.syncNeedsAttention() + " ")
+            .add(Controls.pageLink(AccountSection.URL, "").text(Messages.syncSeeWhy()))
+            .shown(false);
+    SyncStatus.STORED.watch(change -> notice.shown(change.current().needsAttention()));
+    Async.run(() -> notice.shown(SyncStatus.STORED.get().needsAttention()));
+    return notice;
+  }
+}
