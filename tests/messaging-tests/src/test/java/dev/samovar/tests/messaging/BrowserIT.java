@@ -187,13 +187,11 @@ class BrowserIT {
   }
 
   @Test
-  void aClientsBundleHoldsNoImplementationAndNoOtherMethod() throws IOException {
-    Page page = extension.openPage("client.html");
-    Wait.untilAsserted(() -> assertThat(page.title()).startsWith("worker <- EXTENSION"));
-    assertThat(Files.readString(Path.of("target/extension/worker.js")))
-        .contains("secret recipe", "copies");
-    assertThat(Files.readString(Path.of("target/extension/client.js")))
-        .doesNotContain("secret recipe", "copies", "onMessageExternal");
+  void aClientsBundleHoldsNoImplementation() throws IOException {
+    assertThat(Files.readString(Path.of("target/extension/worker.js"))).contains("sidePanel");
+    assertThat(Files.readString(Path.of("target/extension/clicker.js")))
+        .contains("Panel")
+        .doesNotContain("sidePanel", "onMessageExternal");
   }
 
   private void awaitLogged(String prefix, String... values) {
