@@ -1,5 +1,6 @@
 package dev.samovar.schemas;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -101,6 +102,25 @@ class SchemaErrorsTest {
   void aMalformedFileIsNamed(String content, String problem) throws IOException {
     write("tea.json", content);
     assertThat(problems()).containsExactly("tea.json: " + problem);
+  }
+
+  @Test
+  void aLegacyEncodingIsNamed() throws IOException {
+    Files.writeString(schemas.resolve("tea.json"), "[\"Thé vert\"]", ISO_8859_1);
+    assertThat(problems())
+        .singleElement()
+        .asString()
+        .matches(
+            "tea.json: line 1, column \\d+: is not JSON: This is not UTF-8. Save the file as UTF-8");
+  }
+
+  @Test
+  void jacksonsAdviceAboutItsOwnSettingsIsLeftOut() throws IOException {
+    write("tea.json", "[NaN]");
+    assertThat(problems())
+        .singleElement()
+        .asString()
+        .endsWith("is not JSON: Non-standard token 'NaN'");
   }
 
   @Test

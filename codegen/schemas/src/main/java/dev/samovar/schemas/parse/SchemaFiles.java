@@ -80,6 +80,8 @@ public final class SchemaFiles {
     return e.getOriginalMessage()
         .replaceFirst(
             "(?s)^Trailing token.*", "More follows the value. Put namespaces in one array")
+        .replaceFirst("(?s)^Invalid UTF-8.*", "This is not UTF-8. Save the file as UTF-8")
+        .replaceFirst("(?s): enable `.*", "")
         .replaceAll("(?s) \\((start marker|for \\w+ starting|bound as).*", "");
   }
 }

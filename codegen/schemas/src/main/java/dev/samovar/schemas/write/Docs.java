@@ -102,6 +102,8 @@ final class Docs {
             .replaceAll("\\$\\((?:ref|topic):([^ )]*)[^)]*\\)", "$1")
             .replaceAll("</?(?:a|b|code|em|i|strong|var)(?: [^>]*)?>", "")
             .replaceAll("</?(?:br|li|ol|p|pre|ul) ?/?>", " ")
+            .replace("&nbsp;", " ")
+            .replace("&quot;", "\"")
             .replace("&lt;", "<")
             .replace("&gt;", ">")
             .replace("&amp;", "&")

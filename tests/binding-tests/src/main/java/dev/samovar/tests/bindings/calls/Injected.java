@@ -24,7 +24,7 @@ public final class Injected {
                   Chrome.tabs()
                       .query(QueryInfo.create())
                       .then(tabs -> "no refusal")
-                      .recover(Exception::getMessage)
+                      .recover(failure -> String.valueOf(failure.getMessage()))
                       .await();
               reply.accept(
                   JsValue.object()

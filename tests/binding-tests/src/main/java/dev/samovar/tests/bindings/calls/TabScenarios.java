@@ -114,7 +114,8 @@ final class TabScenarios {
     Chrome.tabs().remove(first).await();
     t.equal(removed.next(), first);
     Chrome.tabs().remove(others).await();
-    t.equal(Set.of(removed.next(), removed.next()), Set.copyOf(others));
+    int second = removed.next();
+    t.equal(Set.of(second, removed.next()), Set.copyOf(others));
   }
 
   private static void windows(Trial t) {

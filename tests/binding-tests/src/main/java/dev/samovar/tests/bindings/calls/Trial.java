@@ -76,10 +76,14 @@ final class Trial implements AutoCloseable {
   int openTab(String path) {
     Tab tab = Chrome.tabs().create(CreateProperties.create().url(url(path))).await();
     int id = requireNonNull(tab.id());
-    closing(() -> Chrome.tabs().remove(id).recover(closedAlready -> null).await());
+    closing(() -> close(id));
     eventually(() -> Chrome.tabs().get(id).await().status(), TabStatus.COMPLETE);
     checks--;
     return id;
+  }
+
+  private static void close(int tab) {
+    Chrome.tabs().remove(tab).then(closed -> true).recover(closedAlready -> false).await();
   }
 
   int checks() {
