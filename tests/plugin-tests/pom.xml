@@ -13,4 +13,58 @@
 
   <artifactId>samovar-plugin-tests</artifactId>
   <name>Samovar tests: plugin</name>
+
+  <properties>
+    <samovar.internal>true</samovar.internal>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.samovar</groupId>
+      <artifactId>samovar-chrome-bindings</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.samovar</groupId>
+      <artifactId>samovar-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.samovar</groupId>
+      <artifactId>samovar-maven-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.samovar</groupId>
+        <artifactId>samovar-maven-plugin</artifactId>
+        <configuration>
+          <messagesClass>dev.samovar.tests.plugin.entries.Messages</messagesClass>
+          <extensionVersion>1.2.3-SNAPSHOT</extensionVersion>
+          <budgets>
+            <main-world.js>1.2</main-world.js>
+          </budgets>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>messages</goal>
+              <goal>build</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -31,7 +31,7 @@ record Pages(ExtensionFiles files, Problems problems) {
     String url =
         URLEncoder.encode(
             entry.script().substring(entry.script().lastIndexOf('/') + 1), StandardCharsets.UTF_8);
-    String tag = "<script defer src=\"" + url + "\"></script>\n";
+    String tag = "<script defer src=\"" + url + "\"></script>";
     if (!files.has(path)) {
       files.put(path, generate(title, tag));
       return;
@@ -76,7 +76,8 @@ record Pages(ExtensionFiles files, Problems problems) {
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <meta name="color-scheme" content="light dark">
         <title>%s</title>
-        %s</head>
+        %s
+        </head>
         <body></body>
         </html>
         """

@@ -39,6 +39,9 @@ final class GraphReader {
 
   private static final String EXPORTED = "$exported$";
 
+  /** Each of these is a callback of its own, although one function of the bindings calls them. */
+  private static final String SYNCHRONOUS = "dev.samovar.chrome.SynchronousListener";
+
   private final DependencyInfo analysis;
   private final ClassHierarchy hierarchy;
   private final Invocations written;
@@ -143,6 +146,9 @@ final class GraphReader {
     site.targets()
         .forEach(
             (receiver, target) -> {
+              if (hierarchy.isSuperType(SYNCHRONOUS, call.getMethod().getClassName(), false)) {
+                graph.callbacks.computeIfAbsent(receiver, key -> new ArrayList<>()).add(target);
+              }
               boolean callsBack =
                   CodeGraph.isLambda(receiver)
                       || (graph.isProject(receiver) && !graph.isProject(owner));
