@@ -15,7 +15,7 @@ public final class Adapters {
   public static <T> NodeCodec<@Nullable T> nullable(NodeCodec<T> codec) {
     return new NodeCodec<@Nullable T>() {
       @Override
-      @Nullable T read(@Nullable Node json, Trail trail) {
+      public @Nullable T read(@Nullable Node json, Trail trail) {
         return Nodes.isNullish(json) ? null : codec.read(json, trail);
       }
 
@@ -32,7 +32,7 @@ public final class Adapters {
   public static <T> NodeCodec<Optional<T>> optional(NodeCodec<T> codec) {
     return new NodeCodec<>() {
       @Override
-      Optional<T> read(@Nullable Node json, Trail trail) {
+      public Optional<T> read(@Nullable Node json, Trail trail) {
         return Optional.ofNullable(Nodes.isNullish(json) ? null : codec.read(json, trail));
       }
 
@@ -58,7 +58,7 @@ public final class Adapters {
     Node fallback = Nodes.parse(text);
     return new NodeCodec<>() {
       @Override
-      @Nullable T read(@Nullable Node json, Trail trail) {
+      public @Nullable T read(@Nullable Node json, Trail trail) {
         return codec.read(Nodes.isMissing(json) ? fallback : json, trail);
       }
 
@@ -89,7 +89,7 @@ public final class Adapters {
       }
 
       @Override
-      @Nullable T read(@Nullable Node json, Trail trail) {
+      public @Nullable T read(@Nullable Node json, Trail trail) {
         return codec().read(json, trail);
       }
 
@@ -112,7 +112,7 @@ public final class Adapters {
     NodeCodec<T> codec = NodeCodec.from(base);
     return new NodeCodec<>() {
       @Override
-      @Nullable R read(@Nullable Node json, Trail trail) {
+      public @Nullable R read(@Nullable Node json, Trail trail) {
         int mark = trail.count;
         T value = codec.read(json, trail);
         try {
@@ -149,7 +149,7 @@ public final class Adapters {
   static <T extends @Nullable Object> NodeCodec<T> foreign(Codec<T> codec) {
     return new NodeCodec<>() {
       @Override
-      @Nullable T read(@Nullable Node json, Trail trail) {
+      public @Nullable T read(@Nullable Node json, Trail trail) {
         try {
           return trail.expect(!Nodes.isMissing(json), "a value", json)
               ? present(codec.decode(JsonValue.fromJs(json)), trail)

@@ -20,7 +20,7 @@ public final class Checks {
     abstract void check(@Nullable Node json, Trail trail);
 
     @Override
-    final @Nullable T read(@Nullable Node json, Trail trail) {
+    public final @Nullable T read(@Nullable Node json, Trail trail) {
       T value = codec.read(json, trail);
       check(json, trail);
       return value;

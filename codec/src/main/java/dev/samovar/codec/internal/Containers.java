@@ -16,15 +16,14 @@ public final class Containers {
   public static <T extends @Nullable Object> NodeCodec<List<T>> list(NodeCodec<T> element) {
     return new NodeCodec<>() {
       @Override
-      @Nullable List<T> read(@Nullable Node json, Trail trail) {
+      public @Nullable List<T> read(@Nullable Node json, Trail trail) {
         if (!trail.expect(Nodes.isArray(json), "an array", json) || !trail.enter()) {
           return null;
         }
         @Nullable Object[] values = new Object[Nodes.length(json)];
         for (int i = 0; i < values.length; i++) {
-          int mark = trail.count;
           values[i] = element.read(Nodes.at(json, i), trail);
-          trail.underIndex(mark, i);
+          trail.atIndex(i);
         }
         trail.depth--;
         return new FixedList<>(values);
@@ -40,7 +39,7 @@ public final class Containers {
   public static <T extends @Nullable Object> NodeCodec<Set<T>> set(NodeCodec<T> element) {
     return new NodeCodec<>() {
       @Override
-      @Nullable Set<T> read(@Nullable Node json, Trail trail) {
+      public @Nullable Set<T> read(@Nullable Node json, Trail trail) {
         if (!trail.expect(Nodes.isArray(json), "an array", json) || !trail.enter()) {
           return null;
         }
@@ -51,7 +50,7 @@ public final class Containers {
           if (trail.count == mark && !values.add(value)) {
             trail.fail("repeats an earlier element");
           }
-          trail.underIndex(mark, i);
+          trail.atIndex(i);
         }
         trail.depth--;
         return Collections.unmodifiableSet(values);
@@ -72,9 +71,8 @@ public final class Containers {
     Node json = Nodes.newArray();
     int index = 0;
     for (T value : values) {
-      int mark = trail.count;
       Nodes.add(json, element.writeAny(value, trail));
-      trail.underIndex(mark, index++);
+      trail.atIndex(index++);
     }
     trail.depth--;
     return json;
@@ -85,7 +83,7 @@ public final class Containers {
       NodeCodec<K> keyCodec, NodeCodec<V> valueCodec) {
     return new NodeCodec<>() {
       @Override
-      @Nullable Map<K, V> read(@Nullable Node json, Trail trail) {
+      public @Nullable Map<K, V> read(@Nullable Node json, Trail trail) {
         if (!trail.expect(Nodes.isObject(json), "an object", json) || !trail.enter()) {
           return null;
         }
@@ -98,9 +96,9 @@ public final class Containers {
           if (trail.count == mark && values.containsKey(key)) {
             trail.fail("repeats an earlier key");
           }
-          trail.aboutKey(mark);
+          trail.aboutKey();
           values.put(key, valueCodec.read(Nodes.get(json, Nodes.stringValue(name)), trail));
-          trail.underKey(mark, name);
+          trail.atKey(name);
         }
         trail.depth--;
         return Collections.unmodifiableMap(values);
@@ -113,17 +111,16 @@ public final class Containers {
         }
         Node json = Nodes.newObject();
         for (Map.Entry<K, V> entry : values.entrySet()) {
-          int mark = trail.count;
           Node name = keyCodec.writeAny(entry.getKey(), trail);
           if (Nodes.isString(name) && !Nodes.isMissing(Nodes.get(json, Nodes.stringValue(name)))) {
             trail.fail("repeats an earlier key");
           }
-          trail.aboutKey(mark);
+          trail.aboutKey();
           Node value = valueCodec.writeAny(entry.getValue(), trail);
           if (Nodes.isString(name)) {
             Nodes.put(json, Nodes.stringValue(name), value);
           }
-          trail.underKey(mark, name);
+          trail.atKey(name);
         }
         trail.depth--;
         return json;

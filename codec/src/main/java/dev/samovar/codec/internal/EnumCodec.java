@@ -13,7 +13,7 @@ public final class EnumCodec<T> extends NodeCodec<T> {
   }
 
   @Override
-  @Nullable T read(@Nullable Node json, Trail trail) {
+  public @Nullable T read(@Nullable Node json, Trail trail) {
     if (!Nodes.isString(json)) {
       trail.expect(false, choices(), json);
       return null;

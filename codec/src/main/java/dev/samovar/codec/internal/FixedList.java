@@ -1,7 +1,9 @@
 package dev.samovar.codec.internal;
 
 import java.util.AbstractList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,27 @@ public final class FixedList<T extends @Nullable Object> extends AbstractList<T>
       throw new IndexOutOfBoundsException();
     }
     return (T) elements[index];
+  }
+
+  /** The inherited one guards against changes, which cannot happen. */
+  @Override
+  public Iterator<T> iterator() {
+    return new Iterator<>() {
+      private int index;
+
+      @Override
+      public boolean hasNext() {
+        return index < elements.length;
+      }
+
+      @Override
+      public T next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        return get(index++);
+      }
+    };
   }
 
   @Override

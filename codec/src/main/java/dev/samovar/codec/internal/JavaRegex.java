@@ -32,7 +32,7 @@ public final class JavaRegex {
               + "|(?:Script|sc)=[A-Z][a-z]+(?:_[A-Z][a-z]+)*)}");
   private static final long LARGE_STACK = 1L << 30;
 
-  private record Compiled(Pattern pattern) implements Node {}
+  private record Compiled(Pattern pattern) implements JvmNode.Value {}
 
   private final String source;
   private final StringBuilder out = new StringBuilder();

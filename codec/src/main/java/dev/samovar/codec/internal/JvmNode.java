@@ -14,17 +14,29 @@ import org.jspecify.annotations.Nullable;
 
 /** JavaScript's values as plain Java objects. No bundle contains this. */
 final class JvmNode {
-  record Bool(boolean value) implements Node {}
+  interface Value extends Node {
+    @Override
+    default @Nullable Node field(String name) {
+      return get(this, name);
+    }
 
-  record Num(double value) implements Node {}
+    @Override
+    default void field(String name, @Nullable Node value) {
+      fields(this).put(name, value);
+    }
+  }
 
-  record Text(String value) implements Node {}
+  record Bool(boolean value) implements Value {}
 
-  record Elements(List<@Nullable Node> values) implements Node {}
+  record Num(double value) implements Value {}
 
-  record Fields(Map<String, @Nullable Node> values) implements Node {}
+  record Text(String value) implements Value {}
 
-  private record Missing() implements Node {}
+  record Elements(List<@Nullable Node> values) implements Value {}
+
+  record Fields(Map<String, @Nullable Node> values) implements Value {}
+
+  private record Missing() implements Value {}
 
   private static final long MAX_ARRAY_INDEX = 0xFFFF_FFFEL;
 

@@ -38,7 +38,7 @@ public final class NarrowScalars {
   public static NodeCodec<Float> floats() {
     return new NodeCodec<>() {
       @Override
-      @Nullable Float read(@Nullable Node json, Trail trail) {
+      public @Nullable Float read(@Nullable Node json, Trail trail) {
         boolean fits = Nodes.isFinite(json) && Math.abs(Nodes.numberValue(json)) <= MAX_FLOAT;
         if (!trail.expect(fits, "a number that fits a float", json)) {
           return null;

@@ -17,7 +17,7 @@ public abstract class NodeCodec<T extends @Nullable Object> implements Codec<T> 
   }
 
   /** Reads a node, which may be null or missing. */
-  abstract @Nullable T read(@Nullable Node json, Trail trail);
+  public abstract @Nullable T read(@Nullable Node json, Trail trail);
 
   /** Writes a value that is not null. */
   abstract @Nullable Node write(T value, Trail trail);
@@ -26,7 +26,8 @@ public abstract class NodeCodec<T extends @Nullable Object> implements Codec<T> 
     trail.fail("must not be null");
   }
 
-  final @Nullable Node writeAny(@Nullable T value, Trail trail) {
+  /** Writes a value that may be null. */
+  public final @Nullable Node writeAny(@Nullable T value, Trail trail) {
     if (value == null) {
       writeNull(trail);
       return null;
@@ -51,23 +52,17 @@ public abstract class NodeCodec<T extends @Nullable Object> implements Codec<T> 
     return value;
   }
 
-  /** Reads one field of a record. The result is of use only if the trail did not grow. */
+  /** Reads a field of any name. The result is of use only if the trail did not grow. */
   @SuppressWarnings("NullAway")
   public final T readField(Node object, String name, Trail trail) {
-    int mark = trail.count;
     T value = read(Nodes.get(object, name), trail);
-    if (trail.count != mark) {
-      trail.under(mark, name);
-    }
+    trail.at(name);
     return value;
   }
 
-  /** Writes one field of a record. */
+  /** Writes a field of any name. */
   public final void writeField(Node object, String name, @Nullable T value, Trail trail) {
-    int mark = trail.count;
     Nodes.put(object, name, writeAny(value, trail));
-    if (trail.count != mark) {
-      trail.under(mark, name);
-    }
+    trail.at(name);
   }
 }

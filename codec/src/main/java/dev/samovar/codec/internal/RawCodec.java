@@ -8,7 +8,7 @@ public final class RawCodec extends NodeCodec<JsonValue> {
   public RawCodec() {}
 
   @Override
-  JsonValue read(@Nullable Node json, Trail trail) {
+  public JsonValue read(@Nullable Node json, Trail trail) {
     check(json, trail);
     return JsonValue.fromJs(json);
   }
@@ -29,14 +29,13 @@ public final class RawCodec extends NodeCodec<JsonValue> {
     } else if (trail.enter()) {
       Node members = array ? json : Nodes.keys(json);
       for (int i = 0; i < Nodes.length(members); i++) {
-        int mark = trail.count;
         Node member = Nodes.at(members, i);
         check(member, trail);
         if (array) {
-          trail.underIndex(mark, i);
+          trail.atIndex(i);
         } else {
           check(Nodes.get(json, Nodes.stringValue(member)), trail);
-          trail.underKey(mark, member);
+          trail.atKey(member);
         }
       }
       trail.depth--;

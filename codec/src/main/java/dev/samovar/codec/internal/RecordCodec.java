@@ -12,7 +12,7 @@ public abstract class RecordCodec<T> extends NodeCodec<T> {
   protected abstract void writeFields(T value, Node json, Trail trail);
 
   @Override
-  final @Nullable T read(@Nullable Node json, Trail trail) {
+  public final @Nullable T read(@Nullable Node json, Trail trail) {
     T value = null;
     if (trail.expect(Nodes.isObject(json), "an object", json) && json != null && trail.enter()) {
       try {

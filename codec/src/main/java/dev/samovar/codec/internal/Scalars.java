@@ -12,7 +12,7 @@ public final class Scalars {
   public static NodeCodec<Boolean> booleans() {
     return new NodeCodec<>() {
       @Override
-      @Nullable Boolean read(@Nullable Node json, Trail trail) {
+      public @Nullable Boolean read(@Nullable Node json, Trail trail) {
         return trail.expect(Nodes.isBoolean(json), "true or false", json)
             ? Nodes.booleanValue(json)
             : null;
@@ -28,7 +28,7 @@ public final class Scalars {
   public static NodeCodec<Integer> ints() {
     return new NodeCodec<>() {
       @Override
-      @Nullable Integer read(@Nullable Node json, Trail trail) {
+      public @Nullable Integer read(@Nullable Node json, Trail trail) {
         return trail.expect(Nodes.isInt(json), AN_INT, json) ? (int) Nodes.numberValue(json) : null;
       }
 
@@ -42,7 +42,7 @@ public final class Scalars {
   public static NodeCodec<Long> longs() {
     return new NodeCodec<>() {
       @Override
-      @Nullable Long read(@Nullable Node json, Trail trail) {
+      public @Nullable Long read(@Nullable Node json, Trail trail) {
         return trail.expect(Nodes.isSafeInteger(json), A_LONG, json)
             ? (long) Nodes.numberValue(json)
             : null;
@@ -60,7 +60,7 @@ public final class Scalars {
   public static NodeCodec<Double> doubles() {
     return new NodeCodec<>() {
       @Override
-      @Nullable Double read(@Nullable Node json, Trail trail) {
+      public @Nullable Double read(@Nullable Node json, Trail trail) {
         if (!trail.expect(Nodes.isFinite(json), "a finite number", json)) {
           return null;
         }
@@ -79,7 +79,7 @@ public final class Scalars {
   public static NodeCodec<String> strings() {
     return new NodeCodec<>() {
       @Override
-      @Nullable String read(@Nullable Node json, Trail trail) {
+      public @Nullable String read(@Nullable Node json, Trail trail) {
         return trail.expect(Nodes.isString(json), "a string", json) && checkText(json, trail)
             ? Nodes.stringValue(json)
             : null;

@@ -18,7 +18,7 @@ abstract class TextCodec<T> extends NodeCodec<T> {
   abstract @Nullable String toText(T value, Trail trail);
 
   @Override
-  final @Nullable T read(@Nullable Node json, Trail trail) {
+  public final @Nullable T read(@Nullable Node json, Trail trail) {
     if (!trail.expect(Nodes.isString(json), expected, json)) {
       return null;
     }

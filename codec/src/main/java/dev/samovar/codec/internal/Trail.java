@@ -22,12 +22,17 @@ public final class Trail {
 
   private static final class Entry {
     String path;
-    final String message;
+    String message;
+
+    /** The depth of the container that adds the next step to the path. */
+    int depth;
+
     final @Nullable Entry previous;
 
-    Entry(String path, String message, @Nullable Entry previous) {
+    Entry(String path, String message, int depth, @Nullable Entry previous) {
       this.path = path;
       this.message = message;
+      this.depth = depth;
       this.previous = previous;
     }
   }
@@ -44,7 +49,7 @@ public final class Trail {
   }
 
   void fail(String path, String message) {
-    last = new Entry(path, message, last);
+    last = new Entry(path, message, depth, last);
     count++;
   }
 
@@ -88,37 +93,31 @@ public final class Trail {
     return !tooDeep && enter();
   }
 
-  /** Puts the violations since {@code mark} under a step: a field's name or a {@code [...]}. */
-  void under(int mark, String step) {
-    Entry entry = last;
-    for (int i = count; i > mark && entry != null; i--, entry = entry.previous) {
+  /** Puts the violations of the member that was just read or written under its name. */
+  public void at(String step) {
+    for (Entry entry = last; entry != null && entry.depth == depth; entry = entry.previous) {
       String path = entry.path;
       entry.path = step + (path.isEmpty() || path.charAt(0) == '[' ? "" : ".") + path;
+      entry.depth--;
     }
   }
 
-  /** Puts the violations since {@code mark}, if any, under an array's index. */
-  void underIndex(int mark, int index) {
-    if (count != mark) {
-      underKey(mark, Nodes.ofNumber(index));
+  /** As {@link #at}, for an array's element. */
+  void atIndex(int index) {
+    atKey(Nodes.ofNumber(index));
+  }
+
+  /** As {@link #at}, for a map's entry. */
+  void atKey(@Nullable Node key) {
+    if (last != null) {
+      at("[" + Nodes.stringify(key, 0) + "]");
     }
   }
 
-  /** Puts the violations since {@code mark}, if any, under a map's key. */
-  void underKey(int mark, @Nullable Node key) {
-    if (count != mark) {
-      under(mark, "[" + Nodes.stringify(key, 0) + "]");
-    }
-  }
-
-  /** Marks the violations since {@code mark} as being about a map's key and not its value. */
-  void aboutKey(int mark) {
-    Entry entry = last;
-    if (count > mark && entry != null) {
-      last = entry.previous;
-      count--;
-      aboutKey(mark);
-      fail(entry.path, "invalid key: " + entry.message);
+  /** Says that the violations of this entry so far are about its key and not its value. */
+  void aboutKey() {
+    for (Entry entry = last; entry != null && entry.depth == depth; entry = entry.previous) {
+      entry.message = "invalid key: " + entry.message;
     }
   }
 

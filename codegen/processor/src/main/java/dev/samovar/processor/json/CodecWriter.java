@@ -28,6 +28,7 @@ import dev.samovar.codec.internal.UnionCodec;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -37,6 +38,22 @@ import javax.lang.model.type.TypeMirror;
 final class CodecWriter {
   /** A constant holds 65,535 bytes, and a char takes up to three. */
   private static final int MAX_CONSTANT_CHARS = 20_000;
+
+  /** What every JavaScript object inherits, so that a plain property access will not do. */
+  private static final Set<String> INHERITED =
+      Set.of(
+          "__defineGetter__",
+          "__defineSetter__",
+          "__lookupGetter__",
+          "__lookupSetter__",
+          "__proto__",
+          "constructor",
+          "hasOwnProperty",
+          "isPrototypeOf",
+          "propertyIsEnumerable",
+          "toLocaleString",
+          "toString",
+          "valueOf");
 
   private final TypeElement type;
   private final Declaration declaration;
@@ -180,17 +197,29 @@ final class CodecWriter {
       TypeName boxed = TypeName.get(component.field().asType()).box();
       codec.addField(generic(NodeCodec.class, boxed), field, PRIVATE, FINAL);
       constructor.addStatement("this.$L =$W$L", field, component.shape().codec());
-      read.addStatement(
-          "$T $L = this.$L.readField(json, $S, trail)", boxed, field, field, component.jsonName());
-      write.addStatement(
-          "this.$L.writeField(json, $S, value.$L(), trail)", field, component.jsonName(), accessor);
+      String jsonName = component.jsonName();
+      // TeaVM takes any Java identifier, "€" too, for a JavaScript one.
+      if (INHERITED.contains(jsonName) || !jsonName.matches("[\\w-]+")) {
+        read.addStatement(
+            "$T $L = this.$L.readField(json, $S, trail)", boxed, field, field, jsonName);
+        write.addStatement(
+            "this.$L.writeField(json, $S, value.$L(), trail)", field, jsonName, accessor);
+      } else {
+        read.addStatement(
+                "$T $L = this.$L.read(json.field($S), trail)", boxed, field, field, jsonName)
+            .addStatement("trail.at($S)", jsonName);
+        write
+            .addStatement(
+                "json.field($S, this.$L.writeAny(value.$L(), trail))", jsonName, field, accessor)
+            .addStatement("trail.at($S)", jsonName);
+      }
       // Unboxed by hand, or another constructor that takes the boxes would be chosen.
       TypeMirror declared = component.field().asType();
       locals.add(
           declared.getKind().isPrimitive()
               ? CodeBlock.of("($T) $L", TypeName.get(declared), field)
               : CodeBlock.of("$L", field));
-      jsonNames.add(component.jsonName());
+      jsonNames.add(jsonName);
     }
     if (record.strict()) {
       read.addStatement(

@@ -7,70 +7,30 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Filer;
-import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 import javax.tools.StandardLocation;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a codec and a JSON Schema for each {@code @Json} type. */
-public final class JsonProcessor extends AbstractProcessor {
+public final class JsonProcessor extends TypeProcessor {
   private static final String SCHEMA_FOLDER = "META-INF/samovar/schemas/";
-
-  /** By name, because elements do not outlive their round. */
-  private final Set<String> waiting = new LinkedHashSet<>();
-
-  private @Nullable JsonTypes types;
 
   /** Called by javac. */
   public JsonProcessor() {}
 
-  /**
-   * Everything, since a record of a sealed interface may be recompiled alone, with no annotation.
-   */
   @Override
-  public Set<String> getSupportedAnnotationTypes() {
-    return Set.of("*");
+  protected boolean wants(TypeElement type) {
+    return JsonTypeNames.settings(type) != null;
   }
 
   @Override
-  public SourceVersion getSupportedSourceVersion() {
-    return SourceVersion.latestSupported();
-  }
-
-  @Override
-  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    if (types == null) {
-      types = new JsonTypes(processingEnv);
+  protected boolean generateIfResolved(TypeElement type, JsonTypes types) {
+    boolean resolved = JsonTypes.isResolved(type.asType());
+    if (resolved) {
+      generate(type, types);
     }
-    types.startRound(round);
-    collect(round.getRootElements());
-    for (String name : List.copyOf(waiting)) {
-      TypeElement type = processingEnv.getElementUtils().getTypeElement(name);
-      // A type that is never resolved needs no word from us: javac names the missing symbol.
-      if (type != null && JsonTypes.isResolved(type.asType())) {
-        waiting.remove(name);
-        generate(type, types);
-      }
-    }
-    return false;
-  }
-
-  private void collect(Collection<? extends Element> elements) {
-    for (TypeElement type : ElementFilter.typesIn(elements)) {
-      if (JsonTypeNames.settings(type) != null) {
-        waiting.add(type.getQualifiedName().toString());
-      }
-      collect(type.getEnclosedElements());
-    }
+    return resolved;
   }
 
   private void generate(TypeElement type, JsonTypes types) {

@@ -3,27 +3,17 @@ package dev.samovar.processor.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.samovar.processor.Compilation;
+import dev.samovar.processor.MarkedErrors;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** In each example, a {@code //!} comment gives the error that the line before it must get. */
+/** The examples are marked as {@link MarkedErrors} reads them. */
 class DiagnosticsTest {
   @TempDir Path folder;
 
   private void expect(String example) {
-    List<String> expected = new ArrayList<>();
-    List<String> lines = example.lines().toList();
-    for (int i = 0; i < lines.size(); i++) {
-      if (lines.get(i).strip().startsWith("//! ")) {
-        expected.add("Example.java:" + i + ": " + lines.get(i).strip().substring(4));
-      }
-    }
-    assertThat(expected).isNotEmpty();
-    assertThat(Compilation.of(folder, Sources.in("p", example)).errors())
-        .containsExactlyInAnyOrderElementsOf(expected);
+    MarkedErrors.expect(folder, Sources.in("p", example));
   }
 
   @Test

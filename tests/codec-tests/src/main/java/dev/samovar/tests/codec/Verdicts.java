@@ -20,6 +20,7 @@ public final class Verdicts {
       case "Settings" -> SettingsCodec.INSTANCE;
       case "Shape" -> ShapeCodec.INSTANCE;
       case "Drawing" -> DrawingCodec.INSTANCE;
+      case "Names" -> NamesCodec.INSTANCE;
       case "Range" -> RangeCodec.INSTANCE;
       case "Level" -> LevelCodec.INSTANCE;
       case "Instant" -> Codecs.instant();
