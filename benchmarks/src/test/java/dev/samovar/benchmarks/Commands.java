@@ -47,7 +47,8 @@ final class Commands {
     process.getOutputStream().close();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (process.onExit().join().exitValue() != 0) {
-      throw new IOException(command[0] + " failed in " + folder + ":\n" + output);
+      String end = output.substring(Math.max(0, output.length() - 4000));
+      throw new IOException(command[0] + " failed in " + folder + ". It ended with:\n" + end);
     }
     return output;
   }

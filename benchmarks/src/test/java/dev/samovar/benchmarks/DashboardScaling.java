@@ -62,7 +62,8 @@ final class DashboardScaling {
   }
 
   private void pages() {
-    relative("New tab shows content, ms", 1.5, Copy::open);
+    List<Samples> openings = TIMES.take(copies, Copy::open);
+    add("New tab shows content, ms", openings, "1.5 times: " + Row.outcome(growth(openings), 1.5));
     absolute("Heap of an idle new tab, MB", 30, ONCE, copy -> copy.window().heap());
     absolute(
         "First search, which loads the library, ms",
@@ -91,7 +92,10 @@ final class DashboardScaling {
           copy.remote().stopWorkers();
           return copy.remote().call("firstReply");
         });
-    relative("A save, until stored and filed, ms", 1.0, copy -> copy.remote().call("save", 3, 1));
+    List<Samples> saves = TIMES.take(copies, copy -> copy.remote().call("save", 3, 1));
+    // Of two equal costs, either median is as likely to be the greater.
+    String verdict = Row.outcome(saves.get(2).median(), saves.get(0).quantile(0.75));
+    add("A save, until stored and filed, ms", saves, "within the spread at 100: " + verdict);
     absolute("Heap of the idle worker, MB", 30, ONCE, copy -> browser.workerHeap(copy.origin()));
   }
 
@@ -128,12 +132,6 @@ final class DashboardScaling {
             ? "none"
             : (int) budget + ": " + Row.outcome(all.get(2).median(), budget);
     add(name, all, verdict);
-  }
-
-  /** Adds a row whose budget is for the largest library over the smallest. */
-  private void relative(String name, double budget, ToDoubleFunction<Copy> sample) {
-    List<Samples> all = TIMES.take(copies, sample);
-    add(name, all, budget + " times: " + Row.outcome(growth(all), budget));
   }
 
   private void add(String name, List<Samples> all, String verdict) {

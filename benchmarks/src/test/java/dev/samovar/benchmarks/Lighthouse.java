@@ -5,14 +5,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Audits the dashboard's pages with Lighthouse, holding its sample data. */
+/**
+ * Audits the dashboard's pages, holding its sample data. Lighthouse finds no navigation to a {@code
+ * chrome-extension:} URL in its trace, so the timings are the browser's own.
+ */
 final class Lighthouse {
   private static final List<String> PAGES =
       List.of("newtab.html", "popup.html", "sidepanel.html", "options.html", "welcome.html");
-  private static final List<String> CATEGORIES =
-      List.of("performance", "accessibility", "best-practices");
-  private static final List<String> TIMES =
-      List.of("first-contentful-paint", "largest-contentful-paint", "total-blocking-time");
 
   private Lighthouse() {}
 
@@ -20,17 +19,35 @@ final class Lighthouse {
     StringBuilder table =
         new StringBuilder(
             """
-            | Page | Performance | Accessibility | Best practices | First paint, ms | Largest paint, ms | Blocking, ms | Layout shift |
-            |---|---|---|---|---|---|---|---|
+            | Page | Accessibility | Best practices | Largest contentful paint, ms | Layout shift |
+            |---|---|---|---|---|
             """);
     try (ScratchBrowser browser = new ScratchBrowser()) {
       String origin = browser.load(extension);
-      browser.open().go(origin + "newtab.html#/sample", "document.querySelector('.row')").leave();
+      Tab tab = browser.open().with("paints.js");
+      tab.go(origin + "newtab.html#/sample", "document.querySelector('.row')");
       for (String page : PAGES) {
-        table.append(row(page, run(origin + page, browser.debuggingPort())));
+        Samples paint = new Turns(1, 5).take(List.of(origin + page), url -> paint(tab, url)).get(0);
+        String shift = Samples.figure(tab.call("layoutShift"));
+        tab.leave();
+        JsonValue scores = run(origin + page, browser.debuggingPort()).get("categories");
+        table.append(
+            "| `%s` | %d | %d | %s | %s |\n"
+                .formatted(
+                    page,
+                    percent(scores.get("accessibility")),
+                    percent(scores.get("best-practices")),
+                    paint,
+                    shift));
       }
     }
     return table.toString();
+  }
+
+  private static double paint(Tab tab, String url) {
+    tab.leave();
+    return tab.go(url, "location.href !== 'about:blank' && globalThis.largestPaint")
+        .call("largestPaint");
   }
 
   private static JsonValue run(String url, int port) throws IOException {
@@ -43,30 +60,16 @@ final class Lighthouse {
             "--hostname=127.0.0.1",
             "--port=" + port,
             "--preset=desktop",
-            // The pages come from disk, so there is no network to simulate.
             "--throttling-method=provided",
             "--disable-storage-reset",
             "--disable-full-page-screenshot",
-            "--only-categories=" + String.join(",", CATEGORIES),
+            "--only-categories=accessibility,best-practices",
             "--output=json",
             "--no-enable-error-reporting",
             "--quiet"));
   }
 
-  static String row(String page, JsonValue report) {
-    StringBuilder row = new StringBuilder("| `" + page + "` |");
-    for (String category : CATEGORIES) {
-      row.append(cell(report.get("categories").get(category).get("score"), 100));
-    }
-    for (String time : TIMES) {
-      row.append(cell(report.get("audits").get(time).get("numericValue"), 1));
-    }
-    JsonValue shift = report.get("audits").get("cumulative-layout-shift").get("numericValue");
-    return row + " " + (shift.isNull() ? "none" : Samples.figure(shift.asDouble())) + " |\n";
-  }
-
-  /** Lighthouse leaves a figure out when one of the audits behind it cannot run. */
-  private static String cell(JsonValue figure, int factor) {
-    return " " + (figure.isNull() ? "none" : Math.round(figure.asDouble() * factor)) + " |";
+  private static long percent(JsonValue category) {
+    return Math.round(category.get("score").asDouble() * 100);
   }
 }
