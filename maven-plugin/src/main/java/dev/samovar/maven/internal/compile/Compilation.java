@@ -41,7 +41,6 @@ final class Compilation {
   private final Mode mode;
   private final Set<String> projectClasses;
   private final ExtensionTarget target;
-  private final ForeignNames foreignNames = new ForeignNames();
   private final ReferenceCache references = new ReferenceCache();
   private final DebugInformationBuilder debugInformation = new DebugInformationBuilder(references);
   private final MethodRanges ranges = new MethodRanges();
@@ -62,10 +61,10 @@ final class Compilation {
       Places places,
       Problems problems)
       throws IOException {
-    ClassReaderSource classes =
-        Adjustments.source(
-            ParsedClasses.source(
-                classPath, DefaultSubstituteClassNameMapping.createWithSPI(loader), reads));
+    ClassReaderSource parsed =
+        ParsedClasses.source(
+            classPath, DefaultSubstituteClassNameMapping.createWithSPI(loader), reads);
+    ForeignNames classes = new ForeignNames(Adjustments.source(parsed));
     if (classes.get(Launcher.FIBRES) == null) {
       problems.error(
           "pom.xml",
@@ -87,8 +86,8 @@ final class Compilation {
     if (!compiler.getProblemProvider().getSevereProblems().isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(
-        finish(new String(output.getContent(OUTPUT), StandardCharsets.UTF_8), finished));
+    String code = new String(output.getContent(OUTPUT), StandardCharsets.UTF_8);
+    return Optional.of(finish(code, finished, classes));
   }
 
   private TeaVM configure(ClassReaderSource classes, RecordedReads reads, ClassLoader loader) {
@@ -107,7 +106,6 @@ final class Compilation {
     compiler.setEntryPoint(Launcher.CLASS_NAME);
     Invocations written = new Invocations(classes);
     compiler.add(written);
-    compiler.add(foreignNames);
     Adjustments.install(compiler, classes, projectClasses::contains, !isDev);
     target.add(launcher);
     compiler.add(launcher);
@@ -127,7 +125,8 @@ final class Compilation {
     return compiler;
   }
 
-  private Script finish(String code, CodeGraph finished) throws IOException {
+  private Script finish(String code, CodeGraph finished, ForeignNames foreignNames)
+      throws IOException {
     CodeFacts found = Objects.requireNonNull(facts);
     if (mode == Mode.DEV) {
       StringWriter map = new StringWriter();
@@ -135,11 +134,11 @@ final class Compilation {
       return new Script(ascii(code), map.toString(), found, List.of());
     }
     List<Weight> weights = new WeightFinder(finished, code, ranges).find();
-    String smallest = mode == Mode.RELEASE ? shrink(code) : code;
+    String smallest = mode == Mode.RELEASE ? shrink(code, foreignNames) : code;
     return new Script(ascii(smallest), "", found, weights);
   }
 
-  private String shrink(String code) {
+  private String shrink(String code, ForeignNames foreignNames) {
     try {
       return Shrinker.shrink(code, foreignNames);
     } catch (RuntimeException e) {

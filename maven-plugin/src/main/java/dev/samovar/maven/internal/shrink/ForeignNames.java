@@ -4,29 +4,47 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.teavm.model.AnnotationReader;
 import org.teavm.model.AnnotationValue;
 import org.teavm.model.BasicBlock;
-import org.teavm.model.ClassHolder;
-import org.teavm.model.ClassHolderTransformer;
-import org.teavm.model.ClassHolderTransformerContext;
+import org.teavm.model.ClassReader;
+import org.teavm.model.ClassReaderSource;
 import org.teavm.model.Instruction;
-import org.teavm.model.MethodHolder;
+import org.teavm.model.MethodReader;
+import org.teavm.model.Program;
 import org.teavm.model.instructions.StringConstantInstruction;
 
 /**
  * Collects the names of JavaScript's properties that start with "$", such as {@code $ref}, so that
- * they are not taken for Java's. It must run before TeaVM's own transformers.
+ * they are not taken for Java's. It sees every class that TeaVM reads, since one that only
+ * describes JavaScript may never be linked.
  */
-public final class ForeignNames implements ClassHolderTransformer {
+public final class ForeignNames implements ClassReaderSource {
   private static final Pattern NAME = Pattern.compile("(?<![\\w$])\\$[\\w$]*");
 
   final Set<String> names = new HashSet<>();
 
+  private final Set<String> scanned = new HashSet<>();
+  private final ClassReaderSource classes;
+
+  /** Watches these classes. */
+  public ForeignNames(ClassReaderSource classes) {
+    this.classes = classes;
+  }
+
   @Override
-  public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
+  public @Nullable ClassReader get(String name) {
+    ClassReader type = classes.get(name);
+    if (type != null && !name.startsWith("java.") && scanned.add(name)) {
+      scan(type);
+    }
+    return type;
+  }
+
+  private void scan(ClassReader type) {
     type.getFields().forEach(field -> scan(field.getName()));
-    for (MethodHolder method : type.getMethods()) {
+    for (MethodReader method : type.getMethods()) {
       // The property of a getter or setter, or else the method itself.
       scan(method.getName().replaceFirst("^(get|set|is)(?=\\$)", ""));
       for (AnnotationReader annotation : method.getAnnotations().all()) {
@@ -38,8 +56,8 @@ public final class ForeignNames implements ClassHolderTransformer {
           }
         }
       }
-      if (method.getProgram() != null) {
-        for (BasicBlock block : method.getProgram().getBasicBlocks()) {
+      if (method.getProgram() instanceof Program program) {
+        for (BasicBlock block : program.getBasicBlocks()) {
           for (Instruction instruction : block) {
             if (instruction instanceof StringConstantInstruction text
                 && text.getConstant().startsWith("$")) {
