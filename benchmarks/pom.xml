@@ -71,7 +71,10 @@
         <artifactId>samovar-maven-plugin</artifactId>
         <configuration>
           <!-- Sizes are deterministic, so the ordinary build holds them. -->
-          <workerBudget>60</workerBudget>
+          <workerBudget>12.5</workerBudget>
+          <budgets>
+            <bench.js>18.5</bench.js>
+          </budgets>
         </configuration>
         <executions>
           <execution>

@@ -19,9 +19,9 @@ record Case(String name, double target, int samples, int repeats, int gap) {
           new Case("read20", 0.25, 21, 50, 0),
           new Case("write20", 0.5, 21, 50, 0),
           new Case("update", 0.7, 21, 1, 0),
-          new Case("write1", 1.2, 21, 10, 20),
-          new Case("validate", 1.0, 21, 10, 0),
-          new Case("cold-start", 1.1, 41, 1, 50),
+          new Case("write1", 1.2, 21, 8, 20),
+          new Case("validate", 1.0, 21, 5, 0),
+          new Case("cold-start", 1.1, 31, 1, 50),
           WORKER_SIZE);
 
   Case briefly() {

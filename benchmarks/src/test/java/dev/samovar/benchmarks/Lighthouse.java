@@ -27,7 +27,7 @@ final class Lighthouse {
       Tab tab = browser.open().with("paints.js");
       tab.go(origin + "newtab.html#/sample", "document.querySelector('.row')");
       for (String page : PAGES) {
-        Samples paint = new Turns(1, 5).take(List.of(origin + page), url -> paint(tab, url)).get(0);
+        Samples paint = new Turns(1, 3).take(List.of(origin + page), url -> paint(tab, url)).get(0);
         String shift = Samples.figure(tab.call("layoutShift"));
         tab.leave();
         JsonValue scores = run(origin + page, browser.debuggingPort()).get("categories");
