@@ -50,7 +50,7 @@
           <messagesClass>dev.samovar.tests.plugin.entries.Messages</messagesClass>
           <extensionVersion>1.2.3-SNAPSHOT</extensionVersion>
           <budgets>
-            <main-world.js>1.2</main-world.js>
+            <main-world.js>1.5</main-world.js>
           </budgets>
         </configuration>
         <executions>

@@ -48,9 +48,9 @@ final class Project {
     this.classes = folder.resolve("target/classes");
   }
 
-  /** Takes one entry point from classes that are compiled already. */
+  /** Takes one entry point from this module. */
   Project withClassesOf(Class<?> entryPoint) {
-    classes = locationOf(entryPoint);
+    classes = Path.of("target/classes");
     entryPoints = List.of(entryPoint.getName());
     return this;
   }

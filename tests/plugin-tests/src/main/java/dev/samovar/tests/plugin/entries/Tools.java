@@ -41,7 +41,8 @@ public final class Tools {
   private static void createOffscreen() {
     Chrome.offscreen()
         .createDocument(
-            CreateParameters.create(List.of(Reason.TESTING), Scripts.page(Hidden.class), "A test"))
+            CreateParameters.create(
+                List.of(Reason.DOM_PARSER), Scripts.page(Hidden.class), "A test"))
         .await();
   }
 
