@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class ValueRules {
   private ValueRules() {}
 
+  @SuppressWarnings("NullAway") // It does not follow the nullable type argument into set.
   static void addTo(Contract contract) {
     contract.rule(
         "a value reads as its default until it is set, and after it is removed",
