@@ -23,7 +23,7 @@ public final class BrowserConsole {
 
   /**
    * All that was logged since the test began, such as {@code [worker] started} or {@code
-   * [popup.html] warning: slow}.
+   * [popup.html] warning: slow}. {@code System.out} logs at the level {@code info}.
    */
   public List<String> messages() {
     flush.run();
