@@ -56,7 +56,7 @@ final class FileWatcher {
         files.addAll(current.keySet());
         files.removeIf(file -> Objects.equals(seen.get(file), current.get(file)));
         seen = current;
-        return files;
+        return Set.copyOf(files);
       }
       previous = current;
       // However large the project, looking takes no more than a tenth of a core.

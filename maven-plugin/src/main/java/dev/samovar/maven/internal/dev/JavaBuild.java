@@ -21,11 +21,11 @@ import org.apache.maven.project.MavenProject;
  * modules that it needs. So processors, generated sources and compiler settings are the project's.
  */
 public final class JavaBuild {
-  private record Module(MavenProject project, List<MojoExecution> steps) {}
+  private record Plan(MavenProject project, List<MojoExecution> steps) {}
 
   private final MavenSession session;
   private final BuildPluginManager plugins;
-  private final List<Module> modules = new ArrayList<>();
+  private final List<Plan> plans = new ArrayList<>();
 
   /** Plans the build of the session's current project. */
   public JavaBuild(MavenSession session, LifecycleExecutor lifecycle, BuildPluginManager plugins)
@@ -36,7 +36,7 @@ public final class JavaBuild {
     try {
       for (MavenProject project : Modules.behind(own, session)) {
         session.setCurrentProject(project);
-        modules.add(new Module(project, plan(session, lifecycle, "process-classes")));
+        plans.add(new Plan(project, plan(session, lifecycle, "process-classes")));
       }
     } finally {
       session.setCurrentProject(own);
@@ -57,21 +57,21 @@ public final class JavaBuild {
 
   /** Returns the folders of sources and resources, apart from generated ones. */
   List<Path> inputs() {
-    return modules.stream().flatMap(module -> Modules.inputs(module.project()).stream()).toList();
+    return plans.stream().flatMap(plan -> Modules.inputs(plan.project()).stream()).toList();
   }
 
   List<Path> poms() {
-    return modules.stream().map(module -> module.project().getFile().toPath()).toList();
+    return plans.stream().map(plan -> plan.project().getFile().toPath()).toList();
   }
 
   /** Compiles what is out of date. Throws what a plugin threw, such as the compiler's errors. */
   void run(Set<Path> changed) throws IOException, MojoExecutionException, MojoFailureException {
     MavenProject own = session.getCurrentProject();
     try {
-      for (Module module : modules) {
-        session.setCurrentProject(module.project());
-        forgetClasses(module.project(), changed);
-        for (MojoExecution step : module.steps()) {
+      for (Plan plan : plans) {
+        session.setCurrentProject(plan.project());
+        forgetClasses(plan.project(), changed);
+        for (MojoExecution step : plan.steps()) {
           plugins.executeMojo(session, step);
         }
       }

@@ -59,7 +59,7 @@ final class SourceMap {
   }
 
   private static long position(int line, int column) {
-    return (long) line << 32 | column;
+    return ((long) line << 32) | column;
   }
 
   /** Base64 VLQ: five bits to a digit, the sixth for "more", and the sign in the lowest. */
