@@ -100,9 +100,9 @@
         <artifactId>samovar-maven-plugin</artifactId>
         <configuration>
           <messagesClass>dev.samovar.dashboard.Messages</messagesClass>
-          <workerBudget>100</workerBudget>
+          <workerBudget>60</workerBudget>
           <!-- Gzipped. BuiltExtensionIT holds the injected script to 50 KB before compression. -->
-          <contentScriptBudget>25</contentScriptBudget>
+          <contentScriptBudget>18</contentScriptBudget>
         </configuration>
         <executions>
           <execution>

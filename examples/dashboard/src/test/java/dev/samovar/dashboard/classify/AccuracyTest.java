@@ -55,14 +55,14 @@ class AccuracyTest {
 
   @ParameterizedTest
   @CsvSource({
-    "tuning,   DESCRIPTION, false, 0, 100",
-    "tuning,   TITLE,       true,  0, 100",
-    "tuning,   DESCRIPTION, true,  0, 100",
-    "tuning,   NOISY_TEXT,  true,  0, 100",
-    "held-out, DESCRIPTION, false, 0, 100",
-    "held-out, TITLE,       true,  0, 100",
-    "held-out, DESCRIPTION, true,  0, 100",
-    "held-out, NOISY_TEXT,  true,  0, 100"
+    "tuning,   DESCRIPTION, false, 108, 10",
+    "tuning,   TITLE,       true,  84, 11",
+    "tuning,   DESCRIPTION, true,  111, 10",
+    "tuning,   NOISY_TEXT,  true,  114, 13",
+    "held-out, DESCRIPTION, false, 58, 11",
+    "held-out, TITLE,       true,  39, 10",
+    "held-out, DESCRIPTION, true,  59, 9",
+    "held-out, NOISY_TEXT,  true,  60, 10"
   })
   void filesPages(String set, Sight sight, boolean learns, int leastRight, int mostMisfiled)
       throws IOException {
