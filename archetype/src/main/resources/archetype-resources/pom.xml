@@ -14,6 +14,9 @@
     <samovar.version>@project.version@</samovar.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Makes -DskipTests skip the browser tests too. -->
+    <skipTests>false</skipTests>
+    <skipITs>${d}{skipTests}</skipITs>
   </properties>
 
   <dependencyManagement>
