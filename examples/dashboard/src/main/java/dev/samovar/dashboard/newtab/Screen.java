@@ -5,6 +5,7 @@ import dev.samovar.dashboard.Messages;
 import dev.samovar.dashboard.library.Tables;
 import dev.samovar.dashboard.parts.BatchProgress;
 import dev.samovar.dashboard.parts.Workspace;
+import dev.samovar.dashboard.sync.SyncNotice;
 import dev.samovar.dashboard.ui.Controls;
 import dev.samovar.dashboard.ui.El;
 import dev.samovar.dashboard.ui.Failures;
@@ -35,7 +36,7 @@ final class Screen {
     El skip = Controls.button(Messages.skipToContent(), content::focus);
     body.add(
         sidebar.element(skip.attr("class", "button skip")),
-        El.of("main").add(toolbar(), new BatchProgress().element(), content),
+        El.of("main").add(toolbar(), new BatchProgress().element(), SyncNotice.create(), content),
         workspace.notices().element());
     workspace.catalog().onChange(this::render);
     Async.on(Window.current(), "hashchange", (Event event) -> followAddress());

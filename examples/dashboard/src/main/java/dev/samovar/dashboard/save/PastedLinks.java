@@ -23,13 +23,13 @@ public record PastedLinks(List<Link> links, List<String> unread) {
       String line = withoutBullet(Texts.line(raw, raw.length() + 1));
       List<String> urls = new ArrayList<>();
       StringBuilder words = new StringBuilder();
-      int end = 0;
-      for (int start = next(line, 0); start >= 0; start = next(line, end)) {
-        words.append(line, end, start).append(' ');
-        end = end(line, start);
-        urls.add(line.substring(start, end));
+      int rest = 0;
+      for (int at = next(line, 0); at >= 0; at = next(line, rest)) {
+        words.append(line, rest, at).append(' ');
+        rest = end(line, at);
+        urls.add(line.substring(at, rest));
       }
-      String title = urls.size() == 1 ? trim(words + line.substring(end)) : "";
+      String title = urls.size() == 1 ? trim(words + line.substring(rest)) : "";
       if (urls.isEmpty()) {
         // Without a scheme only a whole line counts, or "see notes.txt" would be saved.
         String typed = Urls.fromTyped(trim(line));
