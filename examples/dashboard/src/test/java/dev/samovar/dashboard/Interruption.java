@@ -1,5 +1,7 @@
 package dev.samovar.dashboard;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.samovar.testkit.LoadedExtension;
 import dev.samovar.testkit.Wait;
 
@@ -15,8 +17,8 @@ record Interruption(LoadedExtension extension) {
         """
         () => {
           self.release = null;
-          const queue = () => navigator.locks.request('samovar:local', async () => {
-            const json = JSON.stringify(await chrome.storage.local.get());
+          const queue = () => navigator.locks.request('$samovar/local', async () => {
+            const json = self.halted = JSON.stringify(await chrome.storage.local.get());
             if (%s) await new Promise(resolve => self.release = resolve);
             else queue();
           });
@@ -32,6 +34,10 @@ record Interruption(LoadedExtension extension) {
 
   void stopWorker() {
     extension.worker().stop();
+    assertThat(
+            extension.evaluate("self.halted === JSON.stringify(await chrome.storage.local.get())"))
+        .as("nothing was written after the halt")
+        .isEqualTo(true);
     extension.evaluate("self.release()");
   }
 }
