@@ -4,82 +4,44 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import dev.samovar.codec.JsonValue;
 import dev.samovar.processor.json.JsonTypes;
+import dev.samovar.processor.json.TypeProcessor;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Filer;
-import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.StandardLocation;
-import org.jspecify.annotations.Nullable;
 
 /** Writes an {@code Rpc} class for each {@code @Service}, and a JSON Schema for each method. */
-public final class ServiceProcessor extends AbstractProcessor {
+public final class ServiceProcessor extends TypeProcessor {
   private static final String SCHEMA_FOLDER = "META-INF/samovar/schemas/";
-
-  /** By name, because elements do not outlive their round. */
-  private final Set<String> waiting = new LinkedHashSet<>();
 
   /** The interface that has each simple name. */
   private final Map<String, String> owners = new HashMap<>();
 
-  private @Nullable JsonTypes types;
-
   /** Called by javac. */
   public ServiceProcessor() {}
 
-  /** Everything, since {@link JsonTypes} must see the sources of every round. */
   @Override
-  public Set<String> getSupportedAnnotationTypes() {
-    return Set.of("*");
+  protected boolean wants(TypeElement type) {
+    return Site.find(type, Library.SERVICE) != null;
   }
 
   @Override
-  public SourceVersion getSupportedSourceVersion() {
-    return SourceVersion.latestSupported();
-  }
-
-  @Override
-  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    if (types == null) {
-      types = new JsonTypes(processingEnv);
+  protected boolean generateIfResolved(TypeElement type, JsonTypes types) {
+    Site site = new Site(type, processingEnv, types);
+    boolean resolved = isResolved(site);
+    if (resolved) {
+      generate(site, types);
     }
-    types.startRound(round);
-    collect(round.getRootElements());
-    for (String name : List.copyOf(waiting)) {
-      TypeElement type = processingEnv.getElementUtils().getTypeElement(name);
-      // A type that is never resolved needs no word from us: javac names the missing symbol.
-      if (type != null) {
-        Site site = new Site(type, processingEnv, types);
-        if (isResolved(site)) {
-          waiting.remove(name);
-          generate(site, types);
-        }
-      }
-    }
-    return false;
-  }
-
-  private void collect(Collection<? extends Element> elements) {
-    for (TypeElement type : ElementFilter.typesIn(elements)) {
-      if (Site.find(type, Library.SERVICE) != null) {
-        waiting.add(type.getQualifiedName().toString());
-      }
-      collect(type.getEnclosedElements());
-    }
+    return resolved;
   }
 
   private static boolean isResolved(Site site) {
