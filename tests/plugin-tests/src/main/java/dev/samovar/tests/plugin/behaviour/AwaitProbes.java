@@ -72,7 +72,7 @@ final class AwaitProbes {
   }
 
   private static synchronized int locked() {
-    synchronized (Slow.class) {
+    synchronized (AwaitProbes.class) {
       return later(3);
     }
   }

@@ -118,7 +118,7 @@ final class ObjectProbes {
         "kinds", Hot.class.isInterface() + " " + Leaf.class.isEnum() + Hot.class.getSuperclass());
     Map<Leaf, Integer> minutes = new EnumMap<>(Leaf.class);
     EnumSet.allOf(Leaf.class).forEach(leaf -> minutes.put(leaf, leaf.minutes()));
-    out.add("enums", minutes + " " + Leaf.valueOf("BLACK").ordinal());
+    out.add("enums", minutes + " " + Leaf.valueOf("BLACK").compareTo(Leaf.GREEN));
     out.add("before use", INITIALISED);
     out.add("after use", Late.number++ + Late.number + " " + INITIALISED);
     Object key = new Object();

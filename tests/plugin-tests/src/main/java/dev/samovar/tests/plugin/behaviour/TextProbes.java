@@ -8,7 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 
 /** Strings and numbers, where the build puts the browser's functions in place of the JDK's. */
-@SuppressWarnings({"StringSplitter", "ReferenceEquality"}) // Those are what is probed.
+@SuppressWarnings({ // Those are what is probed.
+  "BoxedPrimitiveEquality",
+  "IdentityBinaryExpression",
+  "ReferenceEquality",
+  "StringSplitter",
+  "UnnecessaryStringBuilder"
+})
 final class TextProbes {
   private record Cup(String tea, int count, double litres) {}
 
