@@ -62,10 +62,12 @@ class CallsIT {
   void inDevTools() {
     DevTools.open(extension.openTab(server + "/page"));
     String outcomes = "(await chrome.storage.local.get('devtools')).devtools";
-    Wait.until("the DevTools page has finished", () -> extension.evaluate(outcomes) != null);
-    assertThat((Map<?, ?>) extension.evaluate(outcomes))
-        .isNotEmpty()
-        .allSatisfy((name, outcome) -> assertThat((String) outcome).as("%s", name).matches(PASSED));
+    Wait.until("the DevTools page has begun", () -> extension.evaluate(outcomes) != null);
+    Wait.untilAsserted(
+        () ->
+            assertThat((Map<?, ?>) extension.evaluate(outcomes))
+                .isNotEmpty()
+                .allSatisfy((name, outcome) -> assertThat((String) outcome).matches(PASSED)));
   }
 
   @Test

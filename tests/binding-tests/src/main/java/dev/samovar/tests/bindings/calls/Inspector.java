@@ -12,7 +12,6 @@ import dev.samovar.chrome.devtools.panels.ExtensionPanel;
 import dev.samovar.chrome.devtools.panels.ExtensionSidebarPane;
 import dev.samovar.entry.DevToolsPage;
 import java.util.List;
-import java.util.Map;
 
 /** Runs its scenarios when DevTools opens on the test's page, and stores their outcomes. */
 @DevToolsPage
@@ -78,6 +77,6 @@ public final class Inspector {
           t.equal(request.asJsValue().get("response").get("status").asInt(), 200);
           t.contains(request.getContent().await().content(), "Kettle");
         });
-    Chrome.storage().local().set(Map.of("devtools", suite.runAll())).await();
+    suite.runAll("devtools");
   }
 }

@@ -3,6 +3,7 @@ package dev.samovar.tests.bindings.calls;
 import static java.util.Objects.requireNonNull;
 
 import dev.samovar.chrome.Async;
+import dev.samovar.chrome.Chrome;
 import dev.samovar.chrome.JsValue;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -30,13 +31,14 @@ final class Suite {
         (name, server, reply) -> Async.run(() -> reply.send(run(name, server))));
   }
 
-  /** Runs every scenario, for a context that the test cannot reach, and returns each outcome. */
-  JsValue runAll() {
+  /** Runs every scenario, for a context that the test cannot reach, and stores the outcomes. */
+  void runAll(String key) {
     JsValue outcomes = JsValue.object();
+    scenarios.keySet().forEach(name -> outcomes.set(name, JsValue.of("not finished")));
     for (String name : scenarios.keySet()) {
       outcomes.set(name, JsValue.of(run(name, "")));
+      Chrome.storage().local().set(Map.of(key, outcomes)).await();
     }
-    return outcomes;
   }
 
   /** Returns the number of checks that passed, or what went wrong. */
