@@ -44,6 +44,9 @@
     <teavm.version>0.16.0</teavm.version>
     <!-- True in examples and test modules, which publish no sources or Javadoc. -->
     <samovar.internal>false</samovar.internal>
+    <!-- Failsafe no longer reads skipTests itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <!-- Test JVMs are short-lived, so the optimising compiler would only take a core from the browser. -->
     <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
