@@ -36,6 +36,12 @@
       <artifactId>samovar-browser</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Downloads a browser if the machine has none. -->
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>dev.samovar</groupId>
       <artifactId>samovar-codec</artifactId>
