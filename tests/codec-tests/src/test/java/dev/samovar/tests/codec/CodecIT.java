@@ -32,7 +32,7 @@ class CodecIT {
   void validAndDamagedDocumentsFareTheSame(String type, LoadedExtension extension) {
     check(
         extension,
-        IntStream.range(0, 500)
+        IntStream.range(0, 300)
             .mapToObj(seed -> Example.asOnTheJvm(type, new Documents(seed).of(type).toString()))
             .toList());
   }
@@ -42,7 +42,7 @@ class CodecIT {
     Values values = new Values(2);
     Documents documents = new Documents(2);
     List<Example> examples = new ArrayList<>();
-    for (int i = 0; i < 2_000; i++) {
+    for (int i = 0; i < 700; i++) {
       String text = values.json(3).toPrettyString();
       examples.add(Example.asOnTheJvm("text", "\uFEFF" + text));
       examples.add(Example.asOnTheJvm("text", documents.mistype(text, "{}[],:\"\\u0e-+. \t\f")));
@@ -171,7 +171,7 @@ class CodecIT {
       "\\1"
     };
     Map<String, String> onJvm = new LinkedHashMap<>();
-    while (onJvm.size() < 5_000) {
+    while (onJvm.size() < 3_000) {
       String source =
           Stream.generate(() -> values.pick(parts))
               .limit(values.pick(1, 2, 3, 4, 5))

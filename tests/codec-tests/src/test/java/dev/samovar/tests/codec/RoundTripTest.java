@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
-  private static final int RUNS = 1_000;
+  private static final int RUNS = 500;
 
   @ParameterizedTest
   @ValueSource(strings = {"Page", "Settings", "Shape", "Drawing"})

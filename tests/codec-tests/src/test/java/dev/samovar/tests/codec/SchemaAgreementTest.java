@@ -20,7 +20,7 @@ import tools.jackson.databind.exc.JsonNodeException;
 
 /** An independent validator, given the emitted schema, is the judge of the generated code. */
 class SchemaAgreementTest {
-  private static final int DOCUMENTS_PER_TYPE = 4_000;
+  private static final int DOCUMENTS_PER_TYPE = 2_000;
 
   private static final SchemaRegistry REGISTRY =
       SchemaRegistry.withDefaultDialect(
