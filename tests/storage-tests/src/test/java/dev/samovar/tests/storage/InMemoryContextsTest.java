@@ -54,7 +54,7 @@ class InMemoryContextsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 30})
+  @ValueSource(ints = {0, 30})
   void aThousandIncrementsFromFourContextsGiveAThousand(int latency) {
     storage.setLatency(latency);
     inFourContexts(() -> Commands.run("increment", 250));

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 /** Chrome's limits on the rate of writes to {@code sync}, in real time. */
 @BrowserTest(otherExtensions = "target/extension")
 class SyncRateIT {
+  private static final String READ = "async () => (await chrome.storage.sync.get()).synced";
   private static final String USE_UP =
       """
       async () => {
@@ -32,9 +33,7 @@ class SyncRateIT {
     Wait.until(
         "all are stored",
         Duration.ofMinutes(3),
-        () ->
-            "x".repeat(121).equals(paced.syncStore().get("synced"))
-                && "x".equals(crowded.syncStore().get("synced")));
+        () -> "x".repeat(121).equals(poll(paced, READ)) && "x".equals(poll(crowded, READ)));
     assertThat(List.of(paced, crowded))
         .extracting(each -> Remote.worker(each).finish())
         .containsOnly("stored");
@@ -49,13 +48,14 @@ class SyncRateIT {
     Wait.until(
         "the hour's writes are used up",
         Duration.ofMinutes(30),
-        () ->
-            String.valueOf(
-                    extension.evaluate(
-                        "new Promise(go => setTimeout(go, 2000)).then(" + USE_UP + ")"))
-                .contains("PER_HOUR"));
+        () -> String.valueOf(poll(extension, USE_UP)).contains("PER_HOUR"));
     assertThat(Remote.worker(extension).run("write sync", 1)).isEqualTo("WRITES_PER_HOUR");
     assertThat(extension.syncStore().get("synced")).isNull();
+  }
+
+  /** Pauses first, since asking without a break for minutes would keep a core busy. */
+  private static Object poll(LoadedExtension extension, String function) {
+    return extension.evaluate("new Promise(go => setTimeout(go, 1000)).then(" + function + ")");
   }
 
   private static int setCalls(LoadedExtension extension) {
