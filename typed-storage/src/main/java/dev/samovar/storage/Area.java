@@ -38,8 +38,7 @@ class Area {
   /** Returns the transaction that the calling fibre is inside, on this area or another. */
   @Nullable Transaction transaction() {
     Transaction current = (Transaction) Fibres.local(backend);
-    // A fibre may outlive the nested call that started it, and then belongs to the call around
-    // that.
+    // A fibre that outlives the nested call that started it belongs to the call around that.
     while (current != null && current.ended) {
       current = current.parent;
     }

@@ -69,6 +69,11 @@ final class Format<T extends @Nullable Object> {
     return tidy(area, keys, readAsStored(area, keys));
   }
 
+  /** The upkeep comes first: if the function's own reads set it off, it would count as a write. */
+  Items readForUpdate(Transaction transaction, String[] keys) {
+    return tidy(transaction.area, keys, transaction.read(keys));
+  }
+
   Items readAsStored(Area area, String[] keys) {
     return area.read(keys, caching == null ? null : caching.of(area));
   }

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * not grow with their number. {@link Store} makes them. Methods that use storage suspend, writes
  * fail as those of a {@link StoredValue} do, and each method is all or nothing.
  *
+ * <p>A key with U+0000 or a lone surrogate, which Chrome would change, is refused with a {@link
+ * ValidationException}.
+ *
  * @param <T> the type of the values
  */
 public final class StoredMap<T> extends Stored<T> {
@@ -142,7 +145,7 @@ public final class StoredMap<T> extends Stored<T> {
     return area.<@Nullable T, RuntimeException>write(
         keys,
         transaction -> {
-          T present = decode(area, keys, transaction.read(keys), null).get(key);
+          T present = decode(area, keys, format.readForUpdate(transaction, keys), null).get(key);
           JsonValue before = transaction.peek(keys[0]);
           T next = function.apply(present);
           format.finishUpdate(

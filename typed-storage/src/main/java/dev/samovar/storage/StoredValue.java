@@ -62,7 +62,7 @@ public final class StoredValue<T extends @Nullable Object> extends Stored<T>
         .write(
             keys,
             transaction -> {
-              T present = valueIn(transaction.area, transaction.read(keys));
+              T present = valueIn(transaction.area, format.readForUpdate(transaction, keys));
               JsonValue before = transaction.peek(name);
               T next = function.apply(present);
               format.finishUpdate(transaction, name, before, format.codec.encode(next));

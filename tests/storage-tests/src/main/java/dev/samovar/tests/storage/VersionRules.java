@@ -70,6 +70,14 @@ final class VersionRules {
                   all.get("m/a").get("version"), all.get("m/b").get("version"), all.get("m/c")));
         });
     contract.rule(
+        "an update may read the outdated or expired item that it replaces",
+        raw -> {
+          raw.put("{'versioned':1,'m/a':{'$samovar':1,'version':1,'value':5,'expires':1}}");
+          equal(Note.of("n1!?"), VERSIONED.update(note -> Note.of(VERSIONED.get().title() + "?")));
+          StoredMap<Integer> map = Store.local().map("m", Codecs.INT).expiringAfter(3_600_000);
+          equal(0, map.update("a", n -> map.size()));
+        });
+    contract.rule(
         "an optional value migrates",
         raw -> {
           StoredValue<Optional<Note>> maybe = Store.local().optional("maybe", THREE_VERSIONS);

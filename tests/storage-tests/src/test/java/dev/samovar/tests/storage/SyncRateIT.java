@@ -41,7 +41,7 @@ class SyncRateIT {
     assertThat(setCalls(crowded)).as("calls, all but one refused").isGreaterThan(1);
   }
 
-  /** The minute's limit makes this take a quarter of an hour. */
+  /** The minute's limit makes this take a quarter of an hour, so it needs -Dsamovar.slow=true. */
   @Test
   @EnabledIfSystemProperty(named = "samovar.slow", matches = "true")
   void theHoursLimitIsATypedError(LoadedExtension extension) {
