@@ -18,6 +18,8 @@ import org.teavm.jso.JSObject;
  *       lives. So the receiver opens a port back, the lifeline, which has it as its only opener.
  *   <li>For the same reason, a port to nobody may stay open. So a port on which the receiver has
  *       not spoken is probed with {@code sendMessage}, which pages that do not answer let go of.
+ *   <li>A receiver that is stopped as it speaks may get out its greeting but not its lifeline. So
+ *       the greeting promises the lifeline, and the probing goes on until that has arrived.
  *   <li>A page that returns from the back/forward cache is not told that its ports were closed.
  *   <li>Nor is a content script whose extension was reloaded.
  * </ul>
@@ -36,8 +38,8 @@ final class ChromeDialler extends Link {
   private @Nullable Subscription timer;
   private boolean closed;
   private boolean greeted;
-  private boolean probing;
-  private boolean receiverExists;
+  private boolean lifelinePromised;
+  private boolean lifelineArrived;
 
   ChromeDialler(Transport transport, Route route, Transport.Receiver client) {
     this.route = route;
@@ -76,6 +78,7 @@ final class ChromeDialler extends Link {
     OnPort accept =
         lifeline -> {
           if (lifeline.getName().equals(name)) {
+            lifelineArrived = true;
             listening.close();
             // Replies may still be on their way, since two ports have no order between them.
             ChromeRuntime.onDisconnect(lifeline, error -> Fibres.later(0, () -> end(false)));
@@ -89,6 +92,9 @@ final class ChromeDialler extends Link {
     if (Wire.has(message, Wire.MARK)) {
       greeted = true;
       workerHasSpoken |= leadsToWorker();
+      if (!Wire.has(message, "id")) {
+        lifelinePromised = Wire.has(message, "lifeline");
+      }
       client.receive(this, message);
     }
   }
@@ -113,13 +119,12 @@ final class ChromeDialler extends Link {
   }
 
   private void tick() {
-    if (ChromeRuntime.isOrphaned() || (receiverExists && !greeted)) {
+    if (ChromeRuntime.isOrphaned()) {
       end(false);
       return;
     }
-    boolean doubtful = !route.address.equals(Place.TAB) && (!greeted || disposable);
-    if (doubtful && !probing) {
-      probing = true;
+    boolean doubtful = !route.address.equals(Place.TAB) && (isUnconfirmed() || disposable);
+    if (doubtful) {
       probe(this::probed);
     }
     if (doubtful || inContentScript) {
@@ -127,13 +132,23 @@ final class ChromeDialler extends Link {
     }
   }
 
+  private boolean isUnconfirmed() {
+    return !greeted || (lifelinePromised && !lifelineArrived);
+  }
+
   private void probed(@Nullable Node reply) {
-    probing = false;
-    if (Nodes.isMissing(reply) && (!greeted || disposable)) {
+    if (Nodes.isMissing(reply) && (isUnconfirmed() || disposable)) {
       end(!greeted);
+    } else if (Wire.has(reply, Wire.MARK)) {
+      // If that one does not confirm it soon, the port went to another that it has replaced.
+      Fibres.later(
+          TICK,
+          () -> {
+            if (isUnconfirmed()) {
+              end(false);
+            }
+          });
     }
-    // If it has not greeted by the next tick, the port went to one that has since been replaced.
-    receiverExists = Wire.has(reply, Wire.MARK);
   }
 
   private static boolean saysNoReceiver(@Nullable Node error) {

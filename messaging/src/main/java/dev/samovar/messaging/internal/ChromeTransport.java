@@ -87,7 +87,13 @@ final class ChromeTransport implements Transport {
     }
     Link link = new Accepted(port, false).openedBy(port.getSender(), id);
     Port lifeline = name.equals(plain) ? null : lifeline(LIFELINE_PREFIX.concat(name), link, port);
-    link.post(Wire.message());
+    Node greeting = Wire.message();
+    if (lifeline != null) {
+      Nodes.put(greeting, "lifeline", Nodes.ofBoolean(true));
+      // A greeting without it takes the promise back, should the caller be out of reach.
+      ChromeRuntime.onDisconnect(lifeline, error -> link.post(Wire.message()));
+    }
+    link.post(greeting);
     ChromeRuntime.onMessage(port, message -> receiver.receive(link, message));
     ChromeRuntime.onDisconnect(
         port,
@@ -101,16 +107,12 @@ final class ChromeTransport implements Transport {
 
   /** Opens the port whose closing tells the caller that this context has gone. */
   private static @Nullable Port lifeline(String name, Link link, Port port) {
-    Port lifeline = null;
     if (link.kind == Link.EXTENSION) {
-      lifeline = ChromeRuntime.connect(name);
-    } else if (link.kind == Link.CONTENT_SCRIPT) {
-      lifeline = ChromeRuntime.connectToSender(name, port.getSender());
+      return ChromeRuntime.connect(name);
     }
-    if (lifeline != null) {
-      ChromeRuntime.onDisconnect(lifeline, error -> {});
-    }
-    return lifeline;
+    return link.kind == Link.CONTENT_SCRIPT
+        ? ChromeRuntime.connectToSender(name, port.getSender())
+        : null;
   }
 
   @Override

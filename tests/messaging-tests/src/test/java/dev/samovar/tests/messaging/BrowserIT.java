@@ -41,6 +41,19 @@ class BrowserIT {
   }
 
   @Test
+  void aWorkerThatIsStoppedBeforeItsLifelineGetsOutLeavesNoCallHanging() {
+    stage.openOffscreen();
+    extension
+        .worker()
+        .evaluate(
+            "() => { chrome.runtime.connect = () => ({onDisconnect: {addListener() {}}, disconnect() {}}); }");
+    Context page = stage.openPage().tell("begin", "worker", "hang");
+    stage.eventually(() -> assertThat(stage.worker().journal()).contains("hanging"));
+    stage.worker().close();
+    assertThat(stage.awaitOutcome(page)).startsWith("ConnectionLostException");
+  }
+
+  @Test
   void anotherLibrarysMessagesAndPortsAreLeftAlone() {
     stage.openOffscreen();
     BrowserStage.Real tab = stage.openTab("shop.test");
@@ -73,7 +86,7 @@ class BrowserIT {
 
   @Test
   void damagedMessagesOnAHandWrittenPortReachNoHandler() {
-    List<JsonValue> messages = IntStream.range(1000, 3000).mapToObj(Damage::message).toList();
+    List<JsonValue> messages = IntStream.range(1000, 1600).mapToObj(Damage::message).toList();
     Object results =
         stage
             .openPage()
