@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.model.Plugin;
@@ -30,7 +31,6 @@ import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.PluginConfigurationException;
 import org.apache.maven.plugin.PluginContainerException;
-import org.apache.maven.plugins.annotations.Component;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
@@ -45,8 +45,7 @@ import org.jspecify.annotations.Nullable;
     name = "dev",
     requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
     threadSafe = true)
-// Maven sets the parameters. @Inject, which replaces @Component, would need an index plugin.
-@SuppressWarnings({"NullAway.Init", "deprecation"})
+@SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class DevMojo extends AbstractMojo {
   /**
    * The browser's executable, or a command on PATH. By default Chromium or Chrome is looked for.
@@ -75,9 +74,9 @@ public final class DevMojo extends AbstractMojo {
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
   MojoExecution execution;
 
-  @Component LifecycleExecutor lifecycle;
-  @Component BuildPluginManager plugins;
-  @Component MavenPluginManager mojos;
+  @Inject LifecycleExecutor lifecycle;
+  @Inject BuildPluginManager plugins;
+  @Inject MavenPluginManager mojos;
 
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {

@@ -12,10 +12,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugins.annotations.Component;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -32,8 +32,7 @@ import org.apache.maven.project.MavenProjectHelper;
     defaultPhase = LifecyclePhase.PACKAGE,
     requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
     threadSafe = true)
-// Maven sets the parameters. @Inject, which replaces @Component, would need an index plugin.
-@SuppressWarnings({"NullAway.Init", "deprecation"})
+@SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class PackageMojo extends ProjectMojo {
   /** Where the goal {@code build} put the extension. */
   @Parameter(defaultValue = "${project.build.directory}/extension")
@@ -52,7 +51,7 @@ public final class PackageMojo extends ProjectMojo {
   @Parameter(defaultValue = "${session}", readonly = true, required = true)
   MavenSession session;
 
-  @Component MavenProjectHelper helper;
+  @Inject MavenProjectHelper helper;
 
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {

@@ -25,7 +25,7 @@ final class ContentScripts {
         Polling.value(
             "a content script in " + frame.url() + ". Does the manifest match that URL?",
             () -> {
-              Object identity = frame.evaluate(DOCUMENT_IDENTITY);
+              String identity = String.valueOf(frame.evaluate(DOCUMENT_IDENTITY));
               return watcher.worlds().stream()
                   .filter(each -> origin.startsWith(each.origin()) && isIn(each, identity))
                   .reduce((older, newer) -> newer);
@@ -33,7 +33,7 @@ final class ContentScripts {
     return Scripts.evaluate(world.session(), script, argument, in(world));
   }
 
-  private static boolean isIn(World world, Object identity) {
+  private static boolean isIn(World world, String identity) {
     try {
       return identity.equals(world.session().evaluate(DOCUMENT_IDENTITY, in(world)).getAsString());
     } catch (BrowserException goneMeanwhile) {

@@ -9,6 +9,7 @@ import dev.samovar.browser.internal.Cdp;
 import dev.samovar.browser.internal.Fields;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.Base64;
@@ -32,7 +33,8 @@ public final class LocalWeb {
   LocalWeb(Supplier<Cdp> browser) {
     this.browser = browser;
     try {
-      server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+      InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+      server = HttpServer.create(new InetSocketAddress(loopback, 0), 0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

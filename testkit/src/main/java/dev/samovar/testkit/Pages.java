@@ -1,5 +1,6 @@
 package dev.samovar.testkit;
 
+import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
@@ -31,6 +32,7 @@ final class Pages {
   }
 
   private final Playwright playwright;
+  private final Browser connection;
   private final BrowserContext context;
   private final boolean traced;
   private final List<Page> opened = new ArrayList<>();
@@ -40,7 +42,8 @@ final class Pages {
     playwright = Optional.ofNullable(IDLE.poll()).orElseGet(PlaywrightDriver::start);
     double patience = (double) Polling.PATIENCE.toMillis();
     var options = new BrowserType.ConnectOverCDPOptions().setIsLocal(true).setTimeout(patience);
-    context = playwright.chromium().connectOverCDP(endpoint.toString(), options).contexts().get(0);
+    connection = playwright.chromium().connectOverCDP(endpoint.toString(), options);
+    context = connection.contexts().get(0);
     context.setDefaultTimeout(patience);
     if (traced) {
       context.tracing().start(new Tracing.StartOptions().setSnapshots(true));
@@ -109,7 +112,7 @@ final class Pages {
 
   void disconnect() {
     try {
-      context.browser().close();
+      connection.close();
       IDLE.add(playwright);
     } catch (PlaywrightException broken) {
       playwright.close();
