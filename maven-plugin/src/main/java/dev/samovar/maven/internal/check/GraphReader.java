@@ -142,11 +142,15 @@ final class GraphReader {
               });
       return;
     }
+    boolean callsListener =
+        site.isVirtual()
+            && !graph.isProject(owner)
+            && hierarchy.isSuperType(SYNCHRONOUS, call.getMethod().getClassName(), false);
     boolean isOnly = site.methods().size() == 1;
     site.targets()
         .forEach(
             (receiver, target) -> {
-              if (hierarchy.isSuperType(SYNCHRONOUS, call.getMethod().getClassName(), false)) {
+              if (callsListener) {
                 graph.callbacks.computeIfAbsent(receiver, key -> new ArrayList<>()).add(target);
               }
               boolean callsBack =
