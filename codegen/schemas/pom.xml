@@ -16,6 +16,8 @@
   <description>Turns Chrome API schemas into Java bindings, and refreshes the schemas.</description>
 
   <properties>
+    <!-- A command, not a library. -->
+    <samovar.internal>true</samovar.internal>
     <!-- The defaults of the two commands below. -->
     <package>dev.samovar.chrome</package>
     <chromium>/usr/bin/chromium</chromium>
