@@ -15,7 +15,7 @@ record AllowList(List<@NotBlank String> sites) {
 
   boolean covers(String host) {
     for (String site : sites) {
-      if (covers(site, host)) {
+      if (isWithin(host, site)) {
         return true;
       }
     }
@@ -25,7 +25,7 @@ record AllowList(List<@NotBlank String> sites) {
   AllowList with(String host) {
     List<String> more = new ArrayList<>(sites);
     if (!covers(host)) {
-      more.removeIf(site -> covers(host, site));
+      more.removeIf(site -> isWithin(site, host));
       more.add(host);
     }
     return new AllowList(more);
@@ -34,11 +34,11 @@ record AllowList(List<@NotBlank String> sites) {
   /** Drops every site that covers the host. */
   AllowList without(String host) {
     List<String> fewer = new ArrayList<>(sites);
-    fewer.removeIf(site -> covers(site, host));
+    fewer.removeIf(site -> isWithin(host, site));
     return new AllowList(fewer);
   }
 
-  private static boolean covers(String site, String host) {
-    return host.equals(site) || host.endsWith("." + site);
+  private static boolean isWithin(String inner, String outer) {
+    return inner.equals(outer) || inner.endsWith("." + outer);
   }
 }

@@ -53,7 +53,8 @@ final class CsvReader {
   static void read(String text, Entries entries) throws ImportException {
     Header best = isListOfAddresses(text) ? Header.of(0, List.of(Column.URL.heading())) : null;
     char chosen = NO_SEPARATOR;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char separator = SEPARATORS.charAt(i);
       Header header = findHeader(new CsvRows(text, separator));
       if (header != null && header.isBetterThan(best)) {
         best = header;

@@ -46,7 +46,7 @@ final class CsvWriter {
 
   private static void addRow(StringBuilder table, Function<Column, String> cells) {
     for (Column column : Column.values()) {
-      table.append(column.ordinal() == 0 ? "\"" : ",\"");
+      table.append(column == Column.TITLE ? "\"" : ",\"");
       table.append(Formulas.guard(cells.apply(column)).replace("\"", "\"\"")).append('"');
     }
     table.append("\r\n");

@@ -4,6 +4,7 @@ import static dev.samovar.dashboard.transfer.Imports.links;
 import static dev.samovar.dashboard.transfer.Imports.read;
 import static dev.samovar.dashboard.transfer.Imports.refusal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.samovar.testkit.InMemoryExtension;
@@ -37,7 +38,7 @@ class FileTextTest {
 
   @Test
   void oneStrayByteSpoilsOnlyItself() throws Exception {
-    byte[] bytes = TABLE.replace("Чай", "Чай ?").getBytes("UTF-8");
+    byte[] bytes = TABLE.replace("Чай", "Чай ?").getBytes(UTF_8);
     bytes[new String(bytes, ISO_8859_1).indexOf('?')] = (byte) 0xE9;
 
     Reading reading = read(bytes, null);
