@@ -1,5 +1,6 @@
 package dev.samovar.storage;
 
+import dev.samovar.chrome.Async;
 import dev.samovar.chrome.ChromeException;
 import dev.samovar.chrome.Subscription;
 import dev.samovar.codec.JsonValue;
@@ -27,6 +28,9 @@ class RelayClient implements Writer {
   static final int REFUSED = 3;
   static final int OVER_QUOTA = 4;
   static final int FAILED = 5;
+
+  private static final int PROBES = 5;
+  private static final int PROBE_MILLIS = 100;
 
   private final Area area;
 
@@ -91,11 +95,9 @@ class RelayClient implements Writer {
   }
 
   private boolean ask(Items request, String firstKey) {
-    request.put(Backend.MARK, JsonValue.of("storage"));
-    request.put(AREA, JsonValue.of(area.name));
-    JsonValue reply = area.backend.askWorker(request.toJson()).await();
+    JsonValue reply = send(request);
     if (reply.isNull()) {
-      throw refusal(firstKey);
+      throw explainSilence(firstKey);
     }
     int outcome = reply.isObject() ? Format.count(reply, Backend.MARK) : 0;
     if (outcome == 0) {
@@ -113,6 +115,28 @@ class RelayClient implements Writer {
     throw outcome == OVER_QUOTA
         ? new QuotaExceededException(area.name, key, Format.count(reply, SIZE), text(reply, TEXT))
         : new StorageException(area.name, key, text(reply, TEXT), null);
+  }
+
+  private JsonValue send(Items request) {
+    request.put(Backend.MARK, JsonValue.of("storage"));
+    request.put(AREA, JsonValue.of(area.name));
+    return area.backend.askWorker(request.toJson()).await();
+  }
+
+  /**
+   * A worker that is being stopped is as silent as one that has opened nothing, but it answers an
+   * empty request once it is back. It may have stored the write, so that must not be sent again.
+   */
+  private RuntimeException explainSilence(String key) {
+    for (int probe = 0; probe < PROBES; probe++) {
+      Async.sleep(PROBE_MILLIS);
+      if (!send(new Items()).isNull()) {
+        return new ChromeException(
+            "runtime.sendMessage",
+            "The worker stopped before it answered. Read to see whether the write was stored.");
+      }
+    }
+    return refusal(key);
   }
 
   private static String text(JsonValue reply, String field) {

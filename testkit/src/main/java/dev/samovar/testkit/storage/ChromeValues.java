@@ -63,7 +63,10 @@ final class ChromeValues {
   }
 
   static String wellFormed(String text) {
-    return LONE_SURROGATE.matcher(text).replaceAll("\ufffd");
+    // The encoder is many times faster than the pattern, and nearly all text is well formed.
+    return new String(text.getBytes(UTF_8), UTF_8).equals(text)
+        ? text
+        : LONE_SURROGATE.matcher(text).replaceAll("\ufffd");
   }
 
   /** Returns the UTF-8 bytes of the key and of Chromium's own JSON for the item. */

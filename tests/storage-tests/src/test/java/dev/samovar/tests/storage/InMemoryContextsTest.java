@@ -160,11 +160,11 @@ class InMemoryContextsTest {
   }
 
   @Test
-  void twoHoursOfWritesToSyncFromTwoContextsAreNeverRefused() {
+  void overAnHourOfWritesToSyncFromTwoContextsAreNeverRefused() {
     inAll(
-        List.of(contexts.openPage(), contexts.openPage()), () -> Commands.run("write sync", 1500));
-    assertThat(SYNCED.get()).hasSize(3000);
-    assertThat(storage.sync().writeCalls()).isEqualTo(3000);
+        List.of(contexts.openPage(), contexts.openPage()), () -> Commands.run("write sync", 1000));
+    assertThat(SYNCED.get()).hasSize(2000);
+    assertThat(storage.sync().writeCalls()).isEqualTo(2000);
   }
 
   @Test

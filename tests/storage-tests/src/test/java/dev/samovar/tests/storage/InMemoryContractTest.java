@@ -1,9 +1,11 @@
 package dev.samovar.tests.storage;
 
+import dev.samovar.storage.WriteRefusedException;
 import dev.samovar.testkit.InMemoryExtension;
 import dev.samovar.testkit.messaging.InMemoryMessaging;
 import dev.samovar.testkit.storage.InMemoryStorage;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -16,6 +18,19 @@ class InMemoryContractTest {
 
   static Set<String> contentScriptRules() {
     return Contract.ofContentScript().names();
+  }
+
+  @Test
+  void aWorkerThatHasOpenedNothingRefusesWithAdvice(InMemoryMessaging contexts) throws Exception {
+    contexts.startWorker(() -> {});
+    contexts
+        .openTab("http://insecure.test/")
+        .run(
+            () ->
+                Check.fails(
+                    WriteRefusedException.class,
+                    () -> Shared.COUNT.set(1),
+                    "openToContentScripts()"));
   }
 
   @ParameterizedTest
