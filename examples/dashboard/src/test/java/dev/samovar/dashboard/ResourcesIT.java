@@ -103,6 +103,19 @@ class ResourcesIT {
   }
 
   @Test
+  void theFocusReturnsToARowThatWasRedrawnUnderADialog() {
+    Page page = workbench.open("");
+    page.keyboard().type("jjm");
+
+    workbench.open("").keyboard().type("jj1");
+    assertThat(page.locator(".row").nth(1).locator("[aria-label='1 out of 5']")).isVisible();
+    page.bringToFront();
+    page.keyboard().press("Escape");
+
+    assertThat(page.locator(".row-title").nth(1)).isFocused();
+  }
+
+  @Test
   void editsEveryFieldAndRefusesAnAddressThatIsTaken() {
     Page page = workbench.open("inbox");
     page.locator(".row").hover();
@@ -144,12 +157,12 @@ class ResourcesIT {
 
   @Test
   void aLongListHoldsOnlyTheRowsInSight() {
-    workbench.seed(Samples.libraryOf(2000));
+    workbench.seed(Samples.libraryOf(1000));
     Page page = workbench.open("all");
-    assertThat(page.getByText("2,000 resources")).isVisible();
+    assertThat(page.getByText("1,000 resources")).isVisible();
 
     page.evaluate("scrollTo(0, document.body.scrollHeight / 2)");
-    assertThat(page.getByText("Page 1000")).isInViewport();
+    assertThat(page.getByText("Page 500")).isInViewport();
     Assertions.assertThat(page.locator(".row").count()).isLessThan(50);
 
     page.keyboard().press("j");

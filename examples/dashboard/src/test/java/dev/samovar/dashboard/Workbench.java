@@ -144,10 +144,13 @@ public final class Workbench {
     assertThat((List<?>) violations).as("%s, %s", name, scheme).isEmpty();
   }
 
+  /** Leaves out the megabytes with which a test has filled the area. */
   private InMemoryStorage copy() {
     JsonValue items =
         JsonValue.parse(
-            (String) extension.evaluate("JSON.stringify(await chrome.storage.local.get())"));
+            (String)
+                extension.evaluate(
+                    "JSON.stringify({...await chrome.storage.local.get(), filler: undefined})"));
     InMemoryStorage copy = InMemoryStorage.install();
     copy.grantUnlimitedStorage();
     for (String key : items.keys()) {

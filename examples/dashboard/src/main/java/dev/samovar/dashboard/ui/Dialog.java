@@ -11,21 +11,13 @@ import org.teavm.jso.dom.html.HTMLDocument;
 public final class Dialog {
   private final El element = El.of("dialog");
   private final StatusLine status = new StatusLine();
+  private final El body = El.wrap(HTMLDocument.current().getBody());
+  private final @Nullable String opener = body.focusedKey();
 
   public Dialog(String title) {
     String id = Controls.nextId();
     element.attr("aria-labelledby", id).add(El.of("h2").attr("id", id).text(title));
-    El body = El.wrap(HTMLDocument.current().getBody());
-    String opener = body.focusedKey();
-    element.on(
-        "close",
-        () -> {
-          element.remove();
-          // The browser cannot give the focus back to a control that has been drawn anew.
-          if (opener != null && body.focusedKey() == null) {
-            body.focusKey(opener);
-          }
-        });
+    element.on("close", this::leave);
   }
 
   /** Shows a form. It closes once {@code submit} works; until then it stays, and says why not. */
@@ -51,11 +43,23 @@ public final class Dialog {
   }
 
   private void open(El content) {
-    El.wrap(HTMLDocument.current().getBody()).add(element.add(content));
+    body.add(element.add(content));
     Dom.showModal(element.node());
   }
 
   private void close() {
     Dom.close(element.node());
+    // The event comes a frame later, and a quick typist's next key would go nowhere.
+    leave();
+  }
+
+  private void leave() {
+    if (element.node().getParentNode() != null) {
+      element.remove();
+      // The browser cannot give the focus back to a control that has been drawn anew.
+      if (opener != null && body.focusedKey() == null) {
+        body.focusKey(opener);
+      }
+    }
   }
 }

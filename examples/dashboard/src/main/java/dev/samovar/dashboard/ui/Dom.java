@@ -16,9 +16,11 @@ public final class Dom {
       script = "return parent.contains(child);")
   static native boolean contains(HTMLElement parent, HTMLElement child);
 
+  /** All rows of a list use the same keys, and only the current row is in the tab order. */
   @JSBody(
       params = {"parent", "key"},
-      script = "return parent.querySelector('[data-key=' + CSS.escape(key) + ']');")
+      script =
+          "return parent.querySelector('[data-key=' + CSS.escape(key) + ']:not([tabindex=\"-1\"])');")
   static native @Nullable HTMLElement withKey(HTMLElement parent, String key);
 
   @JSBody(params = "element", script = "element.focus({preventScroll: true});")
