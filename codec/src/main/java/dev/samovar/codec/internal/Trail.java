@@ -24,7 +24,7 @@ public final class Trail {
     String path;
     String message;
 
-    /** The depth of the container that adds the next step to the path. */
+    /** A container at this depth or above it has yet to add its step to the path. */
     int depth;
 
     final @Nullable Entry previous;
@@ -95,10 +95,10 @@ public final class Trail {
 
   /** Puts the violations of the member that was just read or written under its name. */
   public void at(String step) {
-    for (Entry entry = last; entry != null && entry.depth == depth; entry = entry.previous) {
+    for (Entry entry = last; entry != null && entry.depth >= depth; entry = entry.previous) {
       String path = entry.path;
       entry.path = step + (path.isEmpty() || path.charAt(0) == '[' ? "" : ".") + path;
-      entry.depth--;
+      entry.depth = depth - 1;
     }
   }
 
@@ -116,7 +116,7 @@ public final class Trail {
 
   /** Says that the violations of this entry so far are about its key and not its value. */
   void aboutKey() {
-    for (Entry entry = last; entry != null && entry.depth == depth; entry = entry.previous) {
+    for (Entry entry = last; entry != null && entry.depth >= depth; entry = entry.previous) {
       entry.message = "invalid key: " + entry.message;
     }
   }

@@ -24,7 +24,7 @@ final class Sources {
     try {
       return (Codec<Object>) compilation.load(className).getField("INSTANCE").get(null);
     } catch (ReflectiveOperationException e) {
-      throw new AssertionError(e);
+      throw new LinkageError(e.getMessage(), e);
     }
   }
 

@@ -22,6 +22,7 @@ public final class Verdicts {
       case "Drawing" -> DrawingCodec.INSTANCE;
       case "Names" -> NamesCodec.INSTANCE;
       case "Range" -> RangeCodec.INSTANCE;
+      case "Ranges" -> Codecs.map(Codecs.list(RangeCodec.INSTANCE));
       case "Level" -> LevelCodec.INSTANCE;
       case "Instant" -> Codecs.instant();
       case "Duration" -> Codecs.duration();
