@@ -90,7 +90,8 @@
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>
-            <maven.offline>${settings.offline}</maven.offline>
+            <!-- Failsafe fails on a value that is not text. -->
+            <maven.mode>offline=${settings.offline}</maven.mode>
             <samovar.version>${project.version}</samovar.version>
           </systemPropertyVariables>
         </configuration>

@@ -26,7 +26,7 @@ final class Maven implements AutoCloseable {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("maven.home"), "bin", script).toString());
     command.addAll(List.of("--batch-mode", "--no-transfer-progress"));
-    if (Boolean.getBoolean("maven.offline")) {
+    if ("offline=true".equals(System.getProperty("maven.mode"))) {
       command.add("--offline");
     }
     command.add("-Dmaven.ext.class.path=" + Path.of("target/test-classes").toAbsolutePath());
