@@ -39,7 +39,7 @@ final class BrowserTestExtension
               + ". Use @BrowserTest(sharedBrowser = true), or take the parameter in the test.");
     }
     return store(owner(context))
-        .getOrComputeIfAbsent(Running.class, unused -> launch(settings), Running.class)
+        .getOrComputeIfAbsent(Running.class, unused -> launch(settings, context), Running.class)
         .extension();
   }
 
@@ -68,13 +68,14 @@ final class BrowserTestExtension
     running(context).ifPresent(browser -> browser.close(name(context)));
   }
 
-  private static Running launch(BrowserTest settings) {
+  private static Running launch(BrowserTest settings, ExtensionContext context) {
     ExtensionLauncher launcher =
         LoadedExtension.from(Path.of(settings.extension()))
             .browserArguments(settings.browserArguments())
             .language(settings.language())
             .idleShutdown(settings.idleShutdown())
-            .traced();
+            .traced(
+                context.getConfigurationParameter("samovar.trace", Boolean::valueOf).orElse(true));
     for (String other : settings.otherExtensions()) {
       launcher.otherExtension(Path.of(other));
     }

@@ -66,8 +66,8 @@ public final class ExtensionLauncher {
     return TestBrowser.launch(settings, extensions);
   }
 
-  ExtensionLauncher traced() {
-    traced = true;
+  ExtensionLauncher traced(boolean wanted) {
+    traced = wanted;
     return this;
   }
 

@@ -17,6 +17,7 @@ final class Failures {
     Map<String, Throwable> failures = new TreeMap<>();
     for (Event event :
         EngineTestKit.engine("junit-jupiter")
+            .configurationParameter("samovar.trace", "true")
             .selectors(selectClass(tests))
             .execute()
             .allEvents()
