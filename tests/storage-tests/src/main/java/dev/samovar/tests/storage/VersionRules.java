@@ -11,6 +11,7 @@ import dev.samovar.chrome.Subscription;
 import dev.samovar.codec.Codecs;
 import dev.samovar.codec.JsonValue;
 import dev.samovar.storage.Store;
+import dev.samovar.storage.StoredMap;
 import dev.samovar.storage.StoredValue;
 import dev.samovar.storage.Versions;
 import java.util.ArrayList;
