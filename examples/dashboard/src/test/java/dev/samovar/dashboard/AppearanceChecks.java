@@ -5,15 +5,13 @@ import static dev.samovar.dashboard.Workbench.assertAccessible;
 import static dev.samovar.dashboard.Workbench.button;
 
 import com.microsoft.playwright.Page;
-import dev.samovar.testkit.BrowserTest;
 import dev.samovar.testkit.LoadedExtension;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Every page passes axe-core in light and dark, and fits a narrow window. */
-@BrowserTest(sharedBrowser = true)
-class AppearanceIT {
+abstract class AppearanceChecks {
   private LoadedExtension extension;
   private Workbench workbench;
 
@@ -104,8 +102,8 @@ class AppearanceIT {
     Assertions.assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
         .as("%s fits a narrow window", name)
         .isEqualTo(true);
-    // A dialog is the same at either width.
-    if (page.locator("dialog").count() == 0) {
+    // Only the dashboard's frame and rows change their make-up with the width.
+    if (name.equals("home")) {
       assertAccessible(page, name + "-narrow");
     }
     page.setViewportSize(1400, 900);

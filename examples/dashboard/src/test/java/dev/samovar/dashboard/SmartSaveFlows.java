@@ -9,7 +9,6 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import dev.samovar.dashboard.model.Filing;
 import dev.samovar.dashboard.model.Resource;
-import dev.samovar.testkit.BrowserTest;
 import dev.samovar.testkit.LoadedExtension;
 import dev.samovar.testkit.Wait;
 import java.util.List;
@@ -17,8 +16,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-@BrowserTest(sharedBrowser = true)
-class SmartSaveIT {
+abstract class SmartSaveFlows {
   private static final String ARTICLE =
       """
       <!doctype html><html lang=en><title>Notes &lt;3</title>

@@ -7,13 +7,11 @@ import static dev.samovar.dashboard.Workbench.button;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import dev.samovar.testkit.BrowserTest;
 import dev.samovar.testkit.LoadedExtension;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-@BrowserTest(sharedBrowser = true)
-class ProjectsIT {
+abstract class ProjectFlows {
   private LoadedExtension extension;
   private Workbench workbench;
 

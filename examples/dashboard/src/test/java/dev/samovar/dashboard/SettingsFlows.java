@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
-import dev.samovar.testkit.BrowserTest;
 import dev.samovar.testkit.LoadedExtension;
 import dev.samovar.testkit.Wait;
 import java.nio.file.Path;
@@ -15,8 +14,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
 
-@BrowserTest(sharedBrowser = true)
-class SettingsIT {
+abstract class SettingsFlows {
   private static final String LIGHT = "rgb(248, 247, 244)";
   private static final String DARK = "rgb(19, 19, 21)";
 

@@ -9,15 +9,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import dev.samovar.dashboard.model.Filing;
 import dev.samovar.dashboard.model.Resource;
-import dev.samovar.testkit.BrowserTest;
 import dev.samovar.testkit.LoadedExtension;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-@BrowserTest(sharedBrowser = true)
-class BulkSaveIT {
+abstract class BulkSaveFlows {
   private LoadedExtension extension;
   private Workbench workbench;
 
@@ -25,6 +24,11 @@ class BulkSaveIT {
   void start(LoadedExtension extension) {
     this.extension = extension;
     workbench = Workbench.fresh(extension).seed(Samples.library());
+  }
+
+  @AfterEach
+  void withdrawPermission() {
+    extension.evaluate("chrome.permissions.remove({permissions: ['tabs']})");
   }
 
   @Test

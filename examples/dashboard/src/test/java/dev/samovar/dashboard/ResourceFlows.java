@@ -8,15 +8,13 @@ import static dev.samovar.dashboard.Workbench.button;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import dev.samovar.testkit.BrowserTest;
 import dev.samovar.testkit.LoadedExtension;
 import java.util.List;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-@BrowserTest(sharedBrowser = true)
-class ResourcesIT {
+abstract class ResourceFlows {
   private static final String MARKUP = "<img src=x onerror=alert(1)> $name$ $1";
 
   private LoadedExtension extension;
