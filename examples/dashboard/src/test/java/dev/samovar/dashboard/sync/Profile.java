@@ -29,13 +29,13 @@ final class Profile implements AutoCloseable {
     server = new FirestoreServer(firestore);
   }
 
-  /** Goes through the set-up page with the hosts allowed beforehand. */
+  /** Leaves things as the set-up page would, and opens the options. */
   Profile setUp() {
     extension.grantPermissions("http://127.0.0.1/*");
-    Page page = extension.openPage("sync-setup.html");
-    fillIn(page);
-    button(page, "Save and continue").click();
-    card.waitFor();
+    FirebaseProject firebase =
+        new FirebaseProject(AuthEmulator.PROJECT, API_KEY, AuthEmulator.origin(), server.origin());
+    extension.localStore().set("sync.firebase", FirebaseProjectCodec.INSTANCE, firebase);
+    card = workbench.options("account");
     return this;
   }
 

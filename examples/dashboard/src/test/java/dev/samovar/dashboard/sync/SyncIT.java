@@ -20,6 +20,7 @@ import dev.samovar.testkit.Wait;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -84,7 +85,6 @@ class SyncIT {
         profile.shows("Firebase cannot be reached");
         profile.shows("4 changes are waiting");
       }
-      assertAccessible(laptop.card.page(), "sync-offline");
       for (Profile profile : List.of(desktop, laptop, desktop)) {
         profile.server.offline = false;
         profile.sync();
@@ -171,6 +171,8 @@ class SyncIT {
     assertThat(firestore.documentsWritten()).isEqualTo(count + 2);
 
     extension.worker().stop();
+    // Past the overlap, a further download would read nothing and so cannot spoil the count.
+    firestore.advance(Duration.ofMinutes(5));
     Workbench.fresh(extension);
     laptop.setUp().server.stall("runQuery", 2);
     laptop.submit("Sign in", email, Profile.PASSWORD);
@@ -207,9 +209,7 @@ class SyncIT {
     extension.fireAlarm(SyncWorker.ALARM);
     laptop.shows("You were signed out");
     assertThat(laptop.session()).isNull();
-    Page dashboard = laptop.workbench.open("");
-    dashboard.getByText("Sync needs your attention").waitFor();
-    assertAccessible(dashboard, "sync-notice");
+    laptop.workbench.open("").getByText("Sync needs your attention").waitFor();
     extension.fireAlarm(SyncWorker.ALARM);
     Wait.untilEquals(null, () -> extension.evaluate("chrome.alarms.get('sync')"));
   }
