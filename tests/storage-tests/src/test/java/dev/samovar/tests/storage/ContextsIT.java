@@ -119,6 +119,8 @@ class ContextsIT {
   void fiftyStopsOfTheWorkerLoseNoWriteAndTearNoTransactionOrMigration() {
     Remote page = newPage();
     page.evaluate(LISTEN, 0);
+    // Chrome may fail the last calls of a worker that it is stopping, with "No SW".
+    extension.console().allowErrors("chrome.storage");
     Remote script = Remote.contentScript(extension, site("https://trusted.test/"));
     script.evaluate(WRITE_THROUGH_THE_WORKER, 0);
     Random random = new Random(20_261_221);
