@@ -32,7 +32,9 @@ record Tab(CdpSession session) {
     return this;
   }
 
+  /** Blanks the tab, and uncovers it: a page that an extension opens may have hidden it. */
   void leave() {
+    session.call("Page.bringToFront");
     go("about:blank", "location.href === 'about:blank'");
   }
 
