@@ -7,7 +7,9 @@ import com.microsoft.playwright.Page;
 import dev.samovar.codec.JsonValue;
 import dev.samovar.testkit.LoadedExtension;
 import dev.samovar.testkit.Wait;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The contract's stage in Chromium. */
 final class BrowserStage implements Stage {
@@ -18,6 +20,7 @@ final class BrowserStage implements Stage {
           await chrome.runtime.sendMessage(id, JSON.parse(text)) ?? null)""";
 
   private final LoadedExtension extension;
+  private final Map<String, Page> webPages = new HashMap<>();
 
   BrowserStage(LoadedExtension extension) {
     this.extension = extension;
@@ -156,7 +159,8 @@ final class BrowserStage implements Stage {
 
   @Override
   public JsonValue sendFromWebPage(String host, JsonValue message) {
-    return sendFrom(extension.openTab(extension.web().url(host, "/"))::evaluate, message);
+    Page page = webPages.computeIfAbsent(extension.web().url(host, "/"), extension::openTab);
+    return sendFrom(page::evaluate, message);
   }
 
   @Override

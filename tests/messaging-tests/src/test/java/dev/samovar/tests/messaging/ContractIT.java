@@ -7,6 +7,8 @@ import org.junit.jupiter.api.BeforeEach;
 /** The contract in Chromium. */
 @BrowserTest(
     sharedBrowser = true,
+    // Otherwise each tab starts two processes: its own, and a spare for the next.
+    browserArguments = "--disable-features=SpareRendererForSitePerProcess",
     otherExtensions = {"src/test/extensions/friend", "src/test/extensions/stranger"})
 class ContractIT
     implements RouteContract, ErrorContract, AccessContract, TopicContract, EnduranceContract {

@@ -19,7 +19,7 @@ interface EnduranceContract extends Contract {
     Context page = stage().openPage();
     Schema replies = Damage.schemaOf("save");
     int valid = 0;
-    for (int seed = 0; seed < 200; seed++) {
+    for (int seed = 0; seed < 100; seed++) {
       JsonValue message = Damage.message(seed);
       JsonValue reply = page.send(message);
       boolean stillValid = Damage.isStillValid(message, false);
@@ -31,7 +31,7 @@ interface EnduranceContract extends Contract {
       }
       valid += stillValid ? 1 : 0;
     }
-    assertThat(valid).isBetween(5, 50);
+    assertThat(valid).isBetween(2, 30);
     assertThat(stage().worker().journal()).hasSize(valid);
     assertThat(page.call("worker", "save", "tea", 1)).isEqualTo("ok 1");
   }

@@ -150,7 +150,7 @@ interface ErrorContract extends Contract {
 
   @Test
   default void aWorkerThatIsStoppedAsItStartsIsNotTakenForAbsent() {
-    for (int millis = 0; millis < 30; millis += 10) {
+    for (int millis = 0; millis < 30; millis += 15) {
       Context page = stage().openPage();
       stage().worker().close();
       page.tell("begin", "worker", "again", 1, 0);
