@@ -27,7 +27,9 @@ public final class BuildMojo extends ExtensionMojo {
   @Parameter(defaultValue = "${project.build.directory}/extension")
   File outputDirectory;
 
-  /** Whether to run the second minifier. Without it builds are faster, and budgets only warn. */
+  /**
+   * Whether to shrink the scripts after TeaVM. Without it builds are faster, and budgets only warn.
+   */
   @Parameter(property = "samovar.optimize", defaultValue = "true")
   boolean optimize;
 

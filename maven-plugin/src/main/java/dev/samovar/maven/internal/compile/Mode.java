@@ -4,7 +4,7 @@ package dev.samovar.maven.internal.compile;
 public enum Mode {
   /** Quick to compile and readable, with a source map. */
   DEV,
-  /** A release build without the second minifier pass. */
+  /** Optimised and minified by TeaVM alone, without the shrinker. */
   QUICK,
   /** As small as it gets. */
   RELEASE

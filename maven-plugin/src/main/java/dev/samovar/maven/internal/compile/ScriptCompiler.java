@@ -7,6 +7,7 @@ import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -145,7 +146,7 @@ public final class ScriptCompiler implements Closeable {
     if (!Files.isDirectory(classes)) {
       return Set.of();
     }
-    try (Stream<Path> files = Files.walk(classes)) {
+    try (Stream<Path> files = Files.walk(classes, FileVisitOption.FOLLOW_LINKS)) {
       return files
           .map(file -> classes.relativize(file).toString())
           .filter(name -> name.endsWith(".class"))

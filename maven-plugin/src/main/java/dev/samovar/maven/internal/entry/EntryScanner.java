@@ -6,6 +6,7 @@ import dev.samovar.maven.internal.problem.Problems;
 import dev.samovar.maven.internal.problem.SourceLine;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,7 +85,7 @@ public final class EntryScanner {
     if (!Files.isDirectory(classes)) {
       return List.of();
     }
-    try (Stream<Path> files = Files.walk(classes)) {
+    try (Stream<Path> files = Files.walk(classes, FileVisitOption.FOLLOW_LINKS)) {
       return files.filter(file -> file.toString().endsWith(".class")).sorted().toList();
     }
   }

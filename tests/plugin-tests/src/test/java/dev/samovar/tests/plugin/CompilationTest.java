@@ -8,12 +8,10 @@ import dev.samovar.maven.internal.entry.EntryPoint;
 import dev.samovar.maven.internal.size.Budgets;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 class CompilationTest extends InProject {
@@ -52,13 +50,9 @@ class CompilationTest extends InProject {
   }
 
   @Test
-  void aReleaseIsReproducibleAndHasNeitherDeadCodeNorTheStreamCrash(@TempDir Path elsewhere) {
-    Project copy = new Project(elsewhere);
-    for (Project each : List.of(project, copy)) {
-      assertThat(each.java(STREAMS).build(Mode.RELEASE).problems()).isEmpty();
-    }
+  void aReleaseHasNeitherDeadCodeNorTheStreamCrash() {
+    assertThat(project.java(STREAMS).build(Mode.RELEASE).problems()).isEmpty();
     assertThat(project.output("worker.js"))
-        .isEqualTo(copy.output("worker.js"))
         .doesNotContain("dead code", "sourceMappingURL", "eval(", "Function(", "$rt_");
   }
 

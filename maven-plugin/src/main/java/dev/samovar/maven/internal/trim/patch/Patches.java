@@ -43,6 +43,15 @@ final class Patches {
     return size >= 1e-3 && size < 1e7 ? plain(value) : scientific(value);
   }
 
+  @Replaces("Double.parseDouble")
+  static double parseDouble(String text) {
+    String number = text.trim();
+    if (!isDecimal(number)) {
+      throw new NumberFormatException("For input string: \"" + number + "\"");
+    }
+    return parseFloat(number);
+  }
+
   @Replaces("String.concat")
   static String concat(String first, String second) {
     // Asking for the length fails on null, as concat must.
@@ -130,6 +139,15 @@ final class Patches {
       params = {"text", "separator"},
       script = "return text.split(separator);")
   private static native JSObject split(String text, String separator);
+
+  @JSBody(
+      params = "text",
+      script =
+          "return /^[+-]?(NaN|Infinity|(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?[dDfF]?)$/.test(text);")
+  private static native boolean isDecimal(String text);
+
+  @JSBody(params = "text", script = "return parseFloat(text);")
+  private static native double parseFloat(String text);
 
   @JSBody(params = "parts", script = "return parts.length;")
   private static native int count(JSObject parts);

@@ -66,6 +66,11 @@ final class TextProbes {
     }
     search(out, "");
     search(out, "a$&ab😀ab");
+    for (String text :
+        "1| -0 |+.5|5.|1e3|1.5E-7d|2f|1e999|-Infinity|NaN|0.1234567890123456789||.|1e|1,5|0x1|1 2|e"
+            .split("\\|")) {
+      out.addFailure("parse " + text, () -> out.add("parsed", Double.parseDouble(text)));
+    }
     List<String> names = new ArrayList<>(List.of("b", "C", "a", "B"));
     names.sort(String.CASE_INSENSITIVE_ORDER);
     out.add("case-insensitive order", names);
