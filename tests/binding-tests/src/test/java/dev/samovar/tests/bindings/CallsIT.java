@@ -60,9 +60,11 @@ class CallsIT {
 
   @Test
   void inDevTools() {
-    DevTools.open(extension.openTab(server + "/page"));
+    DevTools devTools = DevTools.open(extension.openTab(server + "/page"));
     String outcomes = "(await chrome.storage.local.get('devtools')).devtools";
-    Wait.until("the DevTools page has begun", () -> extension.evaluate(outcomes) != null);
+    String panelMade = "(await chrome.storage.local.get('panelMade')).panelMade";
+    Wait.until("the DevTools page has made its panel", () -> extension.evaluate(panelMade) != null);
+    devTools.showPanel("chrome-extension://" + extension.id() + "Tea");
     Wait.untilAsserted(
         () ->
             assertThat((Map<?, ?>) extension.evaluate(outcomes))

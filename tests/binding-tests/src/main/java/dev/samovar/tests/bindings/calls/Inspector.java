@@ -12,6 +12,7 @@ import dev.samovar.chrome.devtools.panels.ExtensionPanel;
 import dev.samovar.chrome.devtools.panels.ExtensionSidebarPane;
 import dev.samovar.entry.DevToolsPage;
 import java.util.List;
+import java.util.Map;
 
 /** Runs its scenarios when DevTools opens on the test's page, and stores their outcomes. */
 @DevToolsPage
@@ -47,7 +48,9 @@ public final class Inspector {
           t.closing(
               panel.onShown().addListener(window -> shown.add(window.getLocation().getPathName())));
           panel.createStatusBarButton("", "Brew", false).update(true);
-          panel.show();
+          // DevTools takes requests in order, so it knows the listener once it has answered this.
+          Chrome.devtoolsInspectedWindow().eval("0").await();
+          Chrome.storage().local().set(Map.of("panelMade", JsValue.of(true))).await();
           t.equal(shown.next(), "/empty.html");
         });
     suite.add(
