@@ -16,6 +16,7 @@ public final class BrowserConsole {
   private final List<ConsoleEntry> uncaught = new CopyOnWriteArrayList<>();
   private final List<String> allowed = new CopyOnWriteArrayList<>();
   private final Runnable flush;
+  private volatile boolean excusing;
 
   BrowserConsole(Runnable flush) {
     this.flush = flush;
@@ -52,8 +53,18 @@ public final class BrowserConsole {
 
   void add(ConsoleEntry entry) {
     entries.add(entry);
-    if (entry.isUncaught()) {
+    if (entry.isUncaught() && !excusing) {
       uncaught.add(entry);
+    }
+  }
+
+  /** A browser that closes fires events such as {@code tabs.onRemoved}, yet refuses most calls. */
+  void excuseErrorsDuring(Runnable closing) {
+    excusing = true;
+    try {
+      closing.run();
+    } finally {
+      excusing = false;
     }
   }
 

@@ -25,6 +25,7 @@ final class ServiceWorkers {
 
   private final Map<Long, Version> versions = new ConcurrentHashMap<>();
   private final List<String> errors = new CopyOnWriteArrayList<>();
+  private final List<String> echoesDue = new CopyOnWriteArrayList<>();
   private final CdpSession page;
 
   /** Takes any page that stays open, since only pages speak this part of the protocol. */
@@ -38,8 +39,10 @@ final class ServiceWorkers {
         "ServiceWorker.workerErrorReported",
         (session, event) -> {
           String text = Fields.text(event, "errorMessage", "errorMessage");
-          errors.add(text);
-          errorSink.accept(new ConsoleEntry("worker", "", "error", text));
+          if (!isEcho(text)) {
+            errors.add(text);
+            errorSink.accept(new ConsoleEntry("worker", "", "error", text));
+          }
         });
     page.call("ServiceWorker.enable");
   }
@@ -95,6 +98,17 @@ final class ServiceWorkers {
     // The reply comes behind any news of a start or stop that has already happened.
     page.call("ServiceWorker.enable");
     return Polling.value("the worker to be registered", () -> newest(origin));
+  }
+
+  /** Chrome reports a thrown error twice: as an exception, and as a line of the console. */
+  private boolean isEcho(String text) {
+    if (echoesDue.remove(text)) {
+      return true;
+    }
+    if (text.startsWith("Uncaught") && !text.startsWith("Uncaught (in promise)")) {
+      echoesDue.add(text);
+    }
+    return false;
   }
 
   private void update(JsonObject news) {

@@ -152,7 +152,7 @@ final class TestBrowser {
       earlierTraces.add(trace);
     }
     disconnectPages();
-    run.process().close();
+    console.excuseErrorsDuring(run.process()::close);
     List<LoadedExtension> forgotten =
         extensions.stream()
             .filter(extension -> !Profiles.keepInstalled(home.resolve("profile"), extension.id()))

@@ -55,6 +55,8 @@ class LifeCycleIT {
     extension.sessionStore().set("lost", 1);
     String url = extension.web().impersonate("https://example.com", "<title>Still here</title>");
     extension.openPage("page.html");
+    // Fails as the browser closes, which must not fail the test.
+    extension.worker().evaluate("chrome.tabs.onRemoved.addListener(() => chrome.tabs.get(-1))");
 
     extension.restartBrowser();
 
