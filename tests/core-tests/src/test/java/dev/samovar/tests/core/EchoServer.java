@@ -3,6 +3,7 @@ package dev.samovar.tests.core;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 
 /** A loopback server that echoes, redirects, stalls and hangs up. */
@@ -10,7 +11,9 @@ final class EchoServer implements AutoCloseable {
   private final HttpServer server;
 
   EchoServer() throws IOException {
-    server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    server =
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
     server.createContext("/echo", EchoServer::echo);
     server.createContext(
         "/moved",
