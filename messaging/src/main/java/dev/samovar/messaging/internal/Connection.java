@@ -12,6 +12,12 @@ final class Connection implements Transport.Receiver {
    */
   private static final int STALE_AFTER = 20_000;
 
+  /**
+   * The longest that a call waits without a timer of its own. Setting and clearing one would be the
+   * dearest step of a quick call, so those share one, which finds the slow ones.
+   */
+  static final int UNWATCHED = 100;
+
   final Chain<Request> pending = new Chain<>();
   final Link link;
 
@@ -19,6 +25,7 @@ final class Connection implements Transport.Receiver {
   private final Chain<Connection> entry;
   private double lastCall;
   private int lastId;
+  private boolean lookDue;
 
   private Connection(Endpoint endpoint, Route route, Chain<Connection> open) {
     this.route = route;
@@ -46,7 +53,18 @@ final class Connection implements Transport.Receiver {
   /** Returns the id for a new call. */
   int nextId() {
     lastCall = Fibres.now();
+    if (!lookDue) {
+      lookDue = true;
+      Fibres.later(UNWATCHED, this::watchPending);
+    }
     return ++lastId;
+  }
+
+  private void watchPending() {
+    lookDue = false;
+    for (Chain<Request> call = pending.next; call.value != null; call = call.next) {
+      call.value.watch();
+    }
   }
 
   /** Takes no more calls, and closes once those that it has are over. */

@@ -32,6 +32,8 @@ public final class Request {
   private boolean mayHaveRun;
   private @Nullable Consumer<Fields> onProgress;
   private @Nullable Subscription cancellation;
+  private @Nullable Watchdog watchdog;
+  private double began;
   private @Nullable Connection connection;
   private @Nullable Subscription entry;
   private @Nullable Node reply;
@@ -74,18 +76,31 @@ public final class Request {
 
   /** Sends the call and suspends until it has a result or a declared exception. */
   public void send() {
-    Watchdog watchdog = new Watchdog(endpoint.transport, deadline, this::expire);
+    began = Fibres.now();
+    if (deadline <= Connection.UNWATCHED) {
+      watch();
+    }
     if (arguments.invalid != null) {
       finish(Failures.of(this, arguments.invalid));
     }
     attempt();
     Promises.join(done.promise());
-    watchdog.stop();
+    if (watchdog != null) {
+      watchdog.stop();
+    }
     if (cancellation != null) {
       cancellation.close();
     }
     if (failure != null) {
       throw failure;
+    }
+  }
+
+  /** Gives the call its own timer for what is left of its deadline, unless it has one. */
+  void watch() {
+    if (watchdog == null) {
+      int spent = (int) Math.max(0, Math.min(Fibres.now() - began, deadline - 1));
+      watchdog = new Watchdog(endpoint.transport, deadline - spent, this::expire);
     }
   }
 
@@ -177,6 +192,7 @@ public final class Request {
     } else if (!mayHaveRun) {
       finish(Failures.noReceiver(this));
     } else if (idempotent && retries < MAX_RETRIES) {
+      watch();
       Fibres.later(FIRST_PAUSE << retries++, this::attempt);
     } else {
       finish(Failures.lost(this));

@@ -65,6 +65,8 @@ record LeanRuntime(TopLevel script) {
           : Object.hasOwn(owner, name) ? owner[name] : owner[name] = owner[name]?.bind(owner);
       """;
 
+  private static final String UNWRAP = "otji_JSWrapper_unwrap";
+
   void install() {
     for (Node effect : script.effects()) {
       if (effect.isBlock()
@@ -81,6 +83,12 @@ record LeanRuntime(TopLevel script) {
     script.declare(
         TYPES.replace("CLONE", property("$rt_arraycls", "$clone"))
             + OTHERS.replace("NATIVE_STRING", property("$rt_ustr", "$nativeString")));
+    if (script.names().contains(UNWRAP) && script.names().contains("otji_JSWrapper")) {
+      // Without its null check, nothing is left of it in a script that wraps nothing.
+      script.declare(
+          "let %s = value => value instanceof otji_JSWrapper ? value.%s : value;"
+              .formatted(UNWRAP, property(UNWRAP, "$js")));
+    }
   }
 
   private static boolean isObsolete(Node effect) {

@@ -21,9 +21,11 @@ final class Minifier {
     options.setPreventLibraryInjection(true);
     options.setEmitUseStrict(true);
     options.setLineLengthThreshold(0);
+    // Closure would copy this one to its many callers, which costs bytes even after gzip.
+    String marked = code.replace("var $rt_str=", "/** @noinline */ var $rt_str=");
     Compiler.setLoggingLevel(Level.OFF);
     Compiler compiler = new Compiler(new BlackHoleErrorManager());
-    compiler.compile(List.of(), List.of(SourceFile.fromCode("script.js", code)), options);
+    compiler.compile(List.of(), List.of(SourceFile.fromCode("script.js", marked)), options);
     Js.requireNoErrors(compiler);
     return compiler.toSource();
   }
