@@ -81,6 +81,15 @@
     return performance.now() - began;
   };
 
+  // Returns the mean time of a write that involves none of the dashboard's code.
+  globalThis.bareWrite = async (repeats) => {
+    const began = performance.now();
+    for (let i = 0; i < repeats; i++) await chrome.storage.local.set({ bare: began + i });
+    const elapsed = performance.now() - began;
+    expect('Last write', (await chrome.storage.local.get('bare')).bare, began + (repeats - 1));
+    return elapsed / repeats;
+  };
+
   // Returns the mean time of saving `count` new pages and filing them.
   globalThis.save = async (repeats, count) => {
     const began = performance.now();

@@ -96,6 +96,11 @@ final class DashboardScaling {
     // Of two equal costs, either median is as likely to be the greater.
     String verdict = Row.outcome(saves.get(2).median(), saves.get(0).quantile(0.75));
     add("A save, until stored and filed, ms", saves, "within the spread at 100: " + verdict);
+    absolute(
+        "A bare `storage.local.set` of one number, ms",
+        NO_BUDGET,
+        TIMES,
+        copy -> copy.remote().call("bareWrite", 5));
     absolute("Heap of the idle worker, MB", 30, ONCE, copy -> browser.workerHeap(copy.origin()));
   }
 

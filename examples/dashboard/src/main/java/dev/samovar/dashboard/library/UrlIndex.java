@@ -1,5 +1,7 @@
 package dev.samovar.dashboard.library;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.samovar.codec.Codecs;
 import dev.samovar.dashboard.model.Resource;
 import dev.samovar.dashboard.text.Urls;
@@ -16,8 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds resources by address without reading the others. */
 public final class UrlIndex {
-  /** The ids of the resources whose {@link Urls#identity} has a given hash. */
-  private static final StoredMap<List<String>> IDS =
+  private static final int HASH_LENGTH = 8;
+
+  /**
+   * One entry for each resource: the hash of its {@link Urls#identity}, a space and its id. Entries
+   * share 256 buckets, since Chrome's time for any write grows with the number of keys in the area.
+   */
+  private static final StoredMap<List<String>> BUCKETS =
       Store.local().map("urls", Versions.of(Codecs.list(Codecs.STRING)));
 
   private UrlIndex() {}
@@ -25,15 +32,21 @@ public final class UrlIndex {
   /** The saved resources that have any of these addresses, by {@link Urls#identity}. */
   public static Map<String, Resource> find(List<String> urls) {
     Set<String> identities = new HashSet<>();
+    Set<String> hashes = new HashSet<>();
     Set<String> keys = new HashSet<>();
     for (String url : urls) {
       String identity = Urls.identity(url);
       identities.add(identity);
-      keys.add(key(identity));
+      hashes.add(hash(identity));
+      keys.add(bucketOf(hash(identity)));
     }
     List<String> ids = new ArrayList<>();
-    for (List<String> candidates : IDS.getAll(keys).values()) {
-      ids.addAll(candidates);
+    for (List<String> bucket : BUCKETS.getAll(keys).values()) {
+      for (String entry : bucket) {
+        if (hashes.contains(entry.substring(0, HASH_LENGTH))) {
+          ids.add(entry.substring(HASH_LENGTH + 1));
+        }
+      }
     }
     Map<String, Resource> found = new HashMap<>();
     for (Resource resource : Tables.RESOURCES.getAll(ids).values()) {
@@ -51,50 +64,55 @@ public final class UrlIndex {
   }
 
   static void update(List<Edit<Resource>> edits) {
-    List<Edit<String>> moves = new ArrayList<>();
+    List<String> leaving = new ArrayList<>();
+    List<String> arriving = new ArrayList<>();
     Set<String> keys = new HashSet<>();
     for (Edit<Resource> edit : edits) {
-      String from = keyOf(edit.before());
-      String to = keyOf(edit.after());
-      if (from == null || !from.equals(to)) {
-        moves.add(new Edit<>(edit.id(), from, to));
-        keys.add(from);
-        keys.add(to);
+      String from = entryOf(edit.before());
+      String to = entryOf(edit.after());
+      if (from != null && !from.equals(to)) {
+        leaving.add(from);
+        keys.add(bucketOf(from));
+      }
+      if (to != null && !to.equals(from)) {
+        arriving.add(to);
+        keys.add(bucketOf(to));
       }
     }
-    keys.remove(null);
-    Map<String, List<String>> buckets = new HashMap<>(IDS.getAll(keys));
-    for (Edit<String> move : moves) {
-      String from = move.before();
-      String to = move.after();
-      if (from != null) {
-        List<String> ids = new ArrayList<>(buckets.getOrDefault(from, List.of()));
-        ids.remove(move.id());
-        buckets.put(from, ids);
-      }
-      if (to != null) {
-        List<String> ids = new ArrayList<>(buckets.getOrDefault(to, List.of()));
-        ids.add(move.id());
-        buckets.put(to, ids);
-      }
+    Map<String, List<String>> stored = BUCKETS.getAll(keys);
+    Map<String, List<String>> buckets = new HashMap<>();
+    for (String key : keys) {
+      buckets.put(key, new ArrayList<>(stored.getOrDefault(key, List.of())));
+    }
+    for (String entry : leaving) {
+      requireNonNull(buckets.get(bucketOf(entry))).remove(entry);
+    }
+    for (String entry : arriving) {
+      requireNonNull(buckets.get(bucketOf(entry))).add(entry);
     }
     List<String> emptied = new ArrayList<>();
     for (String key : keys) {
-      if (buckets.getOrDefault(key, List.of()).isEmpty()) {
+      if (requireNonNull(buckets.get(key)).isEmpty()) {
         buckets.remove(key);
         emptied.add(key);
       }
     }
-    IDS.putAll(buckets);
-    IDS.removeAll(emptied);
+    BUCKETS.putAll(buckets);
+    BUCKETS.removeAll(emptied);
   }
 
-  private static @Nullable String keyOf(@Nullable Resource resource) {
-    return resource == null ? null : key(Urls.identity(resource.url()));
+  private static @Nullable String entryOf(@Nullable Resource resource) {
+    return resource == null ? null : hash(Urls.identity(resource.url())) + " " + resource.id();
   }
 
   /** The Java language fixes a string's hash code, so it can be stored. */
-  private static String key(String identity) {
-    return Integer.toHexString(identity.hashCode());
+  private static String hash(String identity) {
+    // The sign bit gives every hash the same length.
+    return Integer.toHexString(identity.hashCode() | Integer.MIN_VALUE);
+  }
+
+  /** The lowest byte of a hash, or of the one that an entry starts with. */
+  private static String bucketOf(String entry) {
+    return entry.substring(HASH_LENGTH - 2, HASH_LENGTH);
   }
 }
