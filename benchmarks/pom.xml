@@ -77,9 +77,9 @@
         <artifactId>samovar-maven-plugin</artifactId>
         <configuration>
           <!-- Sizes are deterministic, so the ordinary build holds them. -->
-          <workerBudget>12.5</workerBudget>
+          <workerBudget>11.1</workerBudget>
           <budgets>
-            <bench.js>18.5</bench.js>
+            <bench.js>17.5</bench.js>
           </budgets>
         </configuration>
         <executions>

@@ -16,9 +16,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Typed values by string key, each in a storage item of its own, so that the cost of a write does
- * not grow with their number. {@link Store} makes them. Methods that use storage suspend, writes
- * fail as those of a {@link StoredValue} do, and each method is all or nothing.
+ * Typed values by string key, each in a storage item of its own, so that a write reads and sends
+ * only the entries that it changes. {@link Store} makes them. Methods that use storage suspend,
+ * writes fail as those of a {@link StoredValue} do, and each method is all or nothing.
  *
  * <p>A key with U+0000 or a lone surrogate, which Chrome would change, is refused with a {@link
  * ValidationException}.

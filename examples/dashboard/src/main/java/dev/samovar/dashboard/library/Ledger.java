@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one way in which projects and resources are written. Each write is a transaction, or joins
- * the caller's, that also keeps the overview, the URL index and the vocabularies true. Its cost
- * depends on the changes and not on the size of the library.
+ * the caller's, that also keeps the overview, the URL index and the vocabularies true. What it
+ * reads and writes depends on the changes and not on the size of the library.
  */
 public final class Ledger {
   private final ChangeLog log;
