@@ -33,15 +33,20 @@ class Expiry {
         Nodes.ofNumber(kept.isNumber() ? kept.asDouble() : Async.now() + millis));
   }
 
-  /** Frees the space of the expired ones among the items, without making the reader wait. */
-  void sweep(Area area, String[] keys, Items items) {
+  /** Returns those of the keys whose items have expired. */
+  String[] overAmong(String[] keys, Items items) {
     Items expired = new Items();
     for (String key : keys) {
       if (isOver(items.get(key))) {
         expired.put(key, null);
       }
     }
-    String[] due = expired.keys();
+    return expired.keys();
+  }
+
+  /** Frees the space of the expired ones among the items, without making the reader wait. */
+  void sweep(Area area, String[] keys, Items items) {
+    String[] due = overAmong(keys, items);
     if (due.length > 0) {
       Upkeep.start(
           area,

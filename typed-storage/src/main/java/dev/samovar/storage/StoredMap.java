@@ -46,7 +46,9 @@ public final class StoredMap<T> extends Stored<T> {
   public Map<String, T> getAll(Collection<String> keys) {
     Area area = store.area();
     String[] itemKeys = itemKeys(keys);
-    Map<String, T> found = decode(area, itemKeys, format.read(area, itemKeys), null);
+    Items items = format.read(area, itemKeys);
+    dropExpiredFromOrder(area, itemKeys, items);
+    Map<String, T> found = decode(area, itemKeys, items, null);
     if (recency != null) {
       recency.read(area, itemKeys(found.keySet()));
     }
@@ -67,6 +69,7 @@ public final class StoredMap<T> extends Stored<T> {
     if (format.expiry != null) {
       format.expiry.sweep(area, itemKeys, items);
     }
+    dropExpiredFromOrder(area, itemKeys, items);
     List<String> keys = new ArrayList<>();
     for (String itemKey : itemKeys) {
       if (isLive(items.get(itemKey))) {
@@ -259,7 +262,16 @@ public final class StoredMap<T> extends Stored<T> {
     Area area = store.area();
     Items items = Listing.of(area, name);
     String[] keys = sortedKeys(items);
-    return decode(area, keys, format.tidy(area, keys, items), onUnreadable);
+    Items tidied = format.tidy(area, keys, items);
+    dropExpiredFromOrder(area, keys, items);
+    return decode(area, keys, tidied, onUnreadable);
+  }
+
+  /** Follows a sweep, or the entries that it removes would go on counting towards the bound. */
+  private void dropExpiredFromOrder(Area area, String[] keys, Items items) {
+    if (recency != null && format.expiry != null) {
+      recency.read(area, format.expiry.overAmong(keys, items));
+    }
   }
 
   private Map<String, T> decode(

@@ -70,6 +70,21 @@ final class OptionRules {
           raw.holds("{}");
         });
     contract.rule(
+        "an expired entry that has been removed leaves room under the bound",
+        raw -> {
+          StoredMap<Integer> map =
+              Store.local().map("m", Codecs.INT).expiringAfter(3_600_000).bounded(2);
+          for (Runnable read : List.<Runnable>of(() -> map.get("b"), map::keys, map::entries)) {
+            map.clear();
+            map.put("a", 1);
+            map.put("b", 2);
+            raw.put("{'m/b':{'$samovar':1,'version':1,'value':2,'expires':1}}");
+            read.run();
+            map.put("c", 3);
+            equal(List.of("a", "c"), map.keys());
+          }
+        });
+    contract.rule(
         "a bound takes in the entries from before it",
         raw -> {
           raw.put("{'recent/a':1,'recent/b':2,'recent/c':3}");
