@@ -66,15 +66,15 @@ abstract class ProjectFlows {
     Page page = workbench.open("project/tidepool");
 
     button(page, "Archive").click();
-    assertThat(home.locator(".card h2")).hasText("Lantern");
+    assertThat(home.locator(".card h2")).hasText(new String[] {"Lantern"});
     assertThat(page.locator("nav details a")).isVisible();
     button(page, "Take out of the archive").click();
     assertThat(home.locator(".card")).hasCount(2);
 
     button(page, "Delete project").click();
-    assertThat(home.locator(".row-project")).hasText("Inbox");
+    assertThat(home.locator(".row-project")).hasText(new String[] {"Inbox"});
     button(page, "Undo").click();
-    assertThat(home.locator(".row-project")).hasText("Tidepool");
+    assertThat(home.locator(".row-project")).hasText(new String[] {"Tidepool"});
   }
 
   @Test
@@ -97,7 +97,7 @@ abstract class ProjectFlows {
     button(page, "Unpin “example.test/repo”").click();
     assertThat(page.locator(".chip")).hasCount(0);
     button(page, "Delete “Fuzz it”").press("Enter");
-    assertThat(page.locator(".todo")).hasText("Release it");
+    assertThat(page.locator(".todo")).hasText(new String[] {"Release it"});
     button(page, "Undo").click();
     assertThat(page.locator(".todo")).hasText(new String[] {"Fuzz it", "Release it"});
     assertThat(page.locator(".todo input").first()).isChecked();
@@ -112,9 +112,9 @@ abstract class ProjectFlows {
     assertThat(panel.locator("select")).hasValue("lantern");
 
     page.keyboard().press("[");
-    assertThat(panel.locator(".row-title")).hasText("Logs");
+    assertThat(panel.locator(".row-title")).hasText(new String[] {"Logs"});
     panel.getByLabel("Add a to-do").pressSequentially("From the panel\n");
-    assertThat(page.locator(".todo")).hasText("From the panel");
+    assertThat(page.locator(".todo")).hasText(new String[] {"From the panel"});
 
     panel.locator("input[type=search]").fill("nothing");
     assertThat(panel.getByText("Nothing matches")).isVisible();

@@ -76,7 +76,7 @@ abstract class ResourceFlows {
     page.keyboard().press("e");
     page.keyboard().press("End");
     page.keyboard().type(" in 2D\n");
-    assertThat(other.locator(".row-title")).hasText("Shaders in 2D");
+    assertThat(other.locator(".row-title")).hasText(new String[] {"Shaders in 2D"});
     assertThat(titles.nth(1)).isFocused();
 
     page.keyboard().press("m");

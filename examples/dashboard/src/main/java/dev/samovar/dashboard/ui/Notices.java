@@ -1,6 +1,7 @@
 package dev.samovar.dashboard.ui;
 
 import dev.samovar.chrome.Async;
+import dev.samovar.chrome.Promise;
 import dev.samovar.chrome.Subscription;
 import dev.samovar.dashboard.Messages;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ public final class Notices {
 
   private final El element = El.of("div", "notices").attr("role", "status");
   private final List<Async.Action> undos = new ArrayList<>();
+  private Promise<Boolean> latest = Promise.resolved(true);
   private @Nullable Subscription timer;
 
   public El element() {
@@ -21,7 +23,8 @@ public final class Notices {
 
   /** Runs an action and says whether it worked. If not, it shows why until it is dismissed. */
   public boolean attempt(Async.Action action) {
-    return Failures.attempt(action, text -> show("notice error", text, null));
+    latest = Async.start(() -> Failures.attempt(action, text -> show("notice error", text, null)));
+    return latest.await();
   }
 
   public void tell(String text) {
@@ -36,6 +39,8 @@ public final class Notices {
 
   /** Undoes the latest action that has not been undone. */
   public void undo() {
+    // A deletion may show in the page before the reply that makes it undoable has arrived.
+    latest.await();
     if (undos.isEmpty()) {
       return;
     }
