@@ -67,13 +67,23 @@ final class TabScenarios {
     suite.add(
         "pageCapture: a page comes as a Blob",
         t -> {
-          Blob blob =
-              Chrome.pageCapture()
-                  .saveAsMHTML(SaveAsMHTMLDetails.create(t.openTab("/page")))
-                  .await();
-          ArrayBuffer bytes = Promise.fromJs(requireNonNull(blob).arrayBuffer()).await();
-          t.contains(new String(new Int8Array(bytes).copyToJavaArray(), UTF_8), "Subject: Kettle");
+          int tab = t.openTab("/page");
+          t.eventually(() -> capture(tab).contains("Subject: Kettle"), true);
         });
+  }
+
+  /** Empty if Chrome deleted the file behind the blob too early, which is a race of its own. */
+  private static String capture(int tab) {
+    Blob blob = Chrome.pageCapture().saveAsMHTML(SaveAsMHTMLDetails.create(tab)).await();
+    try {
+      ArrayBuffer bytes = Promise.fromJs(requireNonNull(blob).arrayBuffer()).await();
+      return new String(new Int8Array(bytes).copyToJavaArray(), UTF_8);
+    } catch (RuntimeException e) {
+      if (String.valueOf(e.getMessage()).startsWith("NotFoundError")) {
+        return "";
+      }
+      throw e;
+    }
   }
 
   private static void life(Trial t) {
