@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.teavm.backend.javascript.TeaVMJavaScriptHost;
 import org.teavm.model.ClassReaderSource;
 import org.teavm.model.MethodReference;
+import org.teavm.platform.plugin.MetadataRegistration;
 import org.teavm.vm.TeaVM;
 
 /**
@@ -40,6 +41,7 @@ public final class Adjustments {
     synchronized (Adjustments.class) {
       compiler.installPlugins();
     }
+    UnicodeTables.install(compiler.getService(MetadataRegistration.class));
     compiler.add(new JdkPatcher(classes));
     compiler.add(new LighterInitialisers(isOptimised));
     compiler.add(new LiteralSplit());
