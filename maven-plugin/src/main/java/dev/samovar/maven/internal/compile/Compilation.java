@@ -75,6 +75,8 @@ final class Compilation {
     MemoryBuildTarget output = new MemoryBuildTarget();
     try {
       compiler.build(output, OUTPUT);
+    } catch (Turns.MustRunAlone e) {
+      throw e;
     } catch (RuntimeException | AssertionError e) {
       // After an error of its own TeaVM may crash too, and the error is the better report.
       if (graph == null || compiler.getProblemProvider().getSevereProblems().isEmpty()) {
@@ -106,6 +108,7 @@ final class Compilation {
     compiler.setEntryPoint(Launcher.CLASS_NAME);
     Invocations written = new Invocations(classes);
     compiler.add(written);
+    compiler.add(Turns.guard());
     Adjustments.install(compiler, classes, projectClasses::contains, !isDev);
     target.add(launcher);
     compiler.add(launcher);

@@ -113,7 +113,12 @@ public final class ScriptCompiler implements Closeable {
       return new Outcome(script, problems, true);
     }
     RecordedReads reads = new RecordedReads(own);
-    script = new Compilation(entry, mode, projectClasses).run(own, reads, loader, places, problems);
+    script =
+        Turns.take(
+            loader,
+            () ->
+                new Compilation(entry, mode, projectClasses)
+                    .run(own, reads, loader, places, problems));
     if (script.isPresent()) {
       loader.requested().forEach(reads::note);
       cache.store(key, new ScriptCache.Entry(settings, reads.digests(), script.get()));
