@@ -57,6 +57,7 @@ public final class ScriptCompiler implements Closeable {
       Path cacheDirectory,
       Mode mode)
       throws IOException {
+    StableOrder.install();
     List<Path> project =
         Stream.concat(Stream.of(classes), dependencies.stream()).distinct().toList();
     this.projectClasses = classNames(classes);
