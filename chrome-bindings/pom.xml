@@ -36,6 +36,7 @@
         </configuration>
         <executions>
           <execution>
+            <?m2e execute onConfiguration?>
             <id>generate-bindings</id>
             <phase>generate-sources</phase>
             <goals>

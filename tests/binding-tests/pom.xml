@@ -81,6 +81,19 @@
             </configuration>
           </execution>
           <execution>
+            <id>reload</id>
+            <goals>
+              <goal>messages</goal>
+              <goal>build</goal>
+            </goals>
+            <configuration>
+              <entryPoints>dev.samovar.tests.bindings.reload</entryPoints>
+              <messagesClass>dev.samovar.tests.bindings.reload.Messages</messagesClass>
+              <extensionDirectory>src/main/reload</extensionDirectory>
+              <outputDirectory>target/reload</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>calls</id>
             <goals>
               <goal>build</goal>

@@ -1,6 +1,7 @@
 package dev.samovar.chrome;
 
 import dev.samovar.chrome.internal.Fibres;
+import dev.samovar.chrome.internal.Scope;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.EventListener;
@@ -81,7 +82,15 @@ public final class Async {
 
   /** Runs the action on a fibre after {@code millis}, unless the subscription is closed first. */
   public static Subscription after(int millis, Action action) {
-    return Fibres.later(millis, () -> Fibres.start(action));
+    Scope scope = Scope.ofNewTimer();
+    return Fibres.later(
+        millis,
+        () ->
+            Fibres.start(
+                () -> {
+                  Scope.enter(scope);
+                  action.run();
+                }));
   }
 
   /**

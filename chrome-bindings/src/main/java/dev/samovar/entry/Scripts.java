@@ -1,6 +1,8 @@
 package dev.samovar.entry;
 
+import dev.samovar.chrome.ContextInvalidatedException;
 import dev.samovar.chrome.Promise;
+import dev.samovar.chrome.internal.Invalidation;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -36,8 +38,10 @@ public final class Scripts {
    * Returns the full URL of an entry point's page, or of its script when it has no page.
    *
    * @throws IllegalArgumentException if the class is not an entry point
+   * @throws ContextInvalidatedException in a content script whose extension is gone
    */
   public static String url(Class<?> entryPoint) {
+    Invalidation.check("runtime.getURL");
     String page = ScriptTable.page(entryPoint.getName());
     return urlOf(page != null ? page : file(entryPoint));
   }

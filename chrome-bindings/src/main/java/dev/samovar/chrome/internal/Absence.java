@@ -22,7 +22,7 @@ final class Absence {
       params = {"needs", "contexts", "since", "version"},
       script =
           "var runtime = self.chrome && chrome.runtime;"
-              + "if (!runtime || !runtime.id) return 'Extension context invalidated, or not an extension context';"
+              + "if (!runtime || !runtime.id) return 'This is not an extension context';"
               + "var here = !self.document ? 0 : !runtime.getURL('').startsWith(location.origin) ? 4"
               + " : chrome.devtools ? 2 : runtime.getManifest ? 1 : 3;"
               + "return !(contexts >> here & 1) ? 'It does not exist in ' + ['the service worker',"

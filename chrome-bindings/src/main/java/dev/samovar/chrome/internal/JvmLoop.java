@@ -38,6 +38,7 @@ public final class JvmLoop {
   private final Set<JvmFibre> paused = new LinkedHashSet<>();
   private final List<Throwable> uncaught = new ArrayList<>();
   private final Set<Object> abandoned = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<Object, List<Fibres.Step>> frozen = new IdentityHashMap<>();
   private double epoch = (double) System.currentTimeMillis();
   private double elapsed;
   private long timersMade;
@@ -102,6 +103,21 @@ public final class JvmLoop {
     abandoned.add(context);
   }
 
+  /**
+   * Freezes a simulated context, as Chrome does to a tab in the background: all that falls due in
+   * it is held back until the subscription is closed.
+   */
+  public Subscription freeze(Object context) {
+    List<Fibres.Step> heldBack = new ArrayList<>();
+    if (frozen.putIfAbsent(context, heldBack) != null) {
+      throw new IllegalStateException("The context is frozen already.");
+    }
+    return () -> {
+      frozen.remove(context);
+      heldBack.forEach(step -> timers.add(new Timer(elapsed, timersMade++, step)));
+    };
+  }
+
   void start(Runnable body) {
     resume(
         new JvmFibre(
@@ -130,7 +146,10 @@ public final class JvmLoop {
   /** Binds the step to a context, and drops it if that has been abandoned by the time it is due. */
   private Fibres.Step inContext(@Nullable Object context, Fibres.Step step) {
     return () -> {
-      if (!abandoned.contains(context)) {
+      List<Fibres.Step> heldBack = frozen.get(context);
+      if (heldBack != null) {
+        heldBack.add(inContext(context, step));
+      } else if (!abandoned.contains(context)) {
         locals = context == null ? null : new Local(CONTEXT, context, null);
         step.step();
       }

@@ -60,7 +60,7 @@ public final class Member {
 
   /** Returns whether a namespace or a member of one exists here. */
   public static boolean exists(String api) {
-    return !Js.isMissing(find(api));
+    return !Js.isMissing(find(api)) && !Invalidation.hasHappened();
   }
 
   private static @Nullable JSObject find(String path) {
@@ -139,6 +139,7 @@ public final class Member {
         throw absent();
       }
       follow(promise, (js, error) -> settle(result, reader, js, error));
+      Invalidation.watch(result, api);
     } catch (ChromeException refused) {
       result.reject(refused);
     }
@@ -170,11 +171,14 @@ public final class Member {
     Deferred<T> result = new Deferred<>();
     value(); // On the JVM this fails before any JavaScript is reached.
     JSObject id = arg(checkingLastError((js, error) -> settle(result, reader, js, error))).call();
+    Invalidation.watch(result, api);
     return new Pending<>(idReader.read(id), result.promise());
   }
 
   /** Adds one of {@link Callbacks} to an event. The arguments so far follow it. */
   public Subscription listen(JSObject listener) {
+    // Chrome accepts a listener after the extension is gone, though it will never call it.
+    Invalidation.check(api);
     JSObject event = value();
     unpack(apply(event, Js.get(event, "addListener"), prepend(listener, args)));
     // This cannot fail unless the extension is gone, and then the listener is gone too.
@@ -182,16 +186,17 @@ public final class Member {
   }
 
   private ChromeException absent() {
-    return new ChromeException(api, Absence.explain(needs, contexts, since));
+    return Invalidation.failure(api, Absence.explain(needs, contexts, since));
   }
 
   private <T extends @Nullable Object> void settle(
       Deferred<T> result, Reader<T> reader, @Nullable JSObject js, @Nullable JSObject error) {
     try {
       if (error != null) {
-        throw new ChromeException(api, describe(error));
+        Invalidation.reject(result, api, describe(error));
+      } else {
+        result.resolve(reader.read(js));
       }
-      result.resolve(reader.read(js));
     } catch (RuntimeException failure) {
       result.reject(failure);
     }
@@ -200,7 +205,7 @@ public final class Member {
   private @Nullable JSObject unpack(JSObject outcome) {
     JSObject error = Js.at(outcome, 1);
     if (error != null) {
-      throw new ChromeException(api, describe(error));
+      throw Invalidation.failure(api, describe(error));
     }
     return Js.at(outcome, 0);
   }

@@ -1,0 +1,5 @@
+/** A content script that outlives its extension. */
+@NullMarked
+package dev.samovar.tests.bindings.reload;
+
+import org.jspecify.annotations.NullMarked;
