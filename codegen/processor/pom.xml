@@ -25,6 +25,11 @@
       <artifactId>javapoet</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>9.11.1</version>
+    </dependency>
+    <dependency>
       <groupId>dev.samovar</groupId>
       <artifactId>samovar-messaging</artifactId>
       <scope>test</scope>

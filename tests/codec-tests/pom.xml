@@ -48,6 +48,12 @@
       <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.hibernate.validator</groupId>
+      <artifactId>hibernate-validator</artifactId>
+      <version>9.0.1.Final</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Lets networknt read patterns as ECMAScript, which JSON Schema requires. -->
     <dependency>
       <groupId>org.jruby.joni</groupId>

@@ -41,12 +41,18 @@ public final class Codecs {
 
   private Codecs() {}
 
-  /** Returns the codec for RFC 3339 text, such as {@code "2026-03-01T09:30:00.250Z"}. */
+  /**
+   * Returns the codec for text such as {@code "2026-03-01T09:30:00.250Z"}. It writes what {@link
+   * Instant#toString} does, and reads RFC 3339 and all that {@link Instant#parse} does.
+   */
   public static Codec<Instant> instant() {
     return TimeCodecs.instants();
   }
 
-  /** Returns the codec for ISO 8601 text, such as {@code "PT1H30M"}. */
+  /**
+   * Returns the codec for ISO 8601 text, such as {@code "PT1H30M"}. It reads weeks and all that
+   * {@link Duration#parse} does.
+   */
   public static Codec<Duration> duration() {
     return TimeCodecs.durations();
   }

@@ -12,7 +12,9 @@ import java.lang.annotation.Target;
  * <p>For {@code Page} the processor writes {@code PageCodec}, with {@code INSTANCE} and {@code
  * schema()}. A nested {@code Outer.Page} gets {@code Outer_PageCodec}, and a generic {@code Box<T>}
  * gets {@code BoxCodec.of(codecForT)}. Components may carry Jakarta Validation's constraints,
- * {@link Url} and {@code @Nullable}, on type arguments too.
+ * {@link Url} and {@code @Nullable}, on type arguments too. Constraints also count on a record's
+ * getters and on the methods of its interfaces, and the compiler reports each one that is not
+ * checked.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -8,10 +8,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Codecs that wrap one other codec. */
+@UsedByGeneratedCode
 public final class Adapters {
   private Adapters() {}
 
   /** Takes an absent field for null, too. */
+  @UsedByGeneratedCode
   public static <T> NodeCodec<@Nullable T> nullable(NodeCodec<T> codec) {
     return new NodeCodec<@Nullable T>() {
       @Override
@@ -29,6 +31,7 @@ public final class Adapters {
     };
   }
 
+  @UsedByGeneratedCode
   public static <T> NodeCodec<Optional<T>> optional(NodeCodec<T> codec) {
     return new NodeCodec<>() {
       @Override
@@ -53,6 +56,7 @@ public final class Adapters {
   }
 
   /** Reads an absent field as the given JSON text. */
+  @UsedByGeneratedCode
   public static <T extends @Nullable Object> NodeCodec<T> withDefault(
       NodeCodec<T> codec, String text) {
     Node fallback = Nodes.parse(text);
@@ -75,6 +79,7 @@ public final class Adapters {
   }
 
   /** Fetches the codec at first use, so that codecs may refer to each other. */
+  @UsedByGeneratedCode
   public static <T extends @Nullable Object> NodeCodec<T> lazy(Supplier<Codec<T>> supplier) {
     return new NodeCodec<>() {
       private @Nullable NodeCodec<T> codec;

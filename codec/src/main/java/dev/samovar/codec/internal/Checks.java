@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * directions. Each skips a value of the wrong kind, which the codec inside has reported. Where
  * {@code showActual} is set, the message ends with what was found.
  */
+@UsedByGeneratedCode
 public final class Checks {
   private Checks() {}
 
@@ -35,6 +36,7 @@ public final class Checks {
   }
 
   /** Bounds a number, inclusively. */
+  @UsedByGeneratedCode
   public static <T> NodeCodec<T> range(
       NodeCodec<T> codec, double min, double max, String message, boolean showActual) {
     return new Checked<>(codec) {
@@ -49,6 +51,7 @@ public final class Checks {
   }
 
   /** Bounds a string's length in code points, as JSON Schema counts it. */
+  @UsedByGeneratedCode
   public static <T> NodeCodec<T> length(
       NodeCodec<T> codec, int min, int max, String message, boolean showActual) {
     return new Checked<>(codec) {
@@ -63,6 +66,7 @@ public final class Checks {
   }
 
   /** Bounds an array's length. */
+  @UsedByGeneratedCode
   public static <T> NodeCodec<T> elements(
       NodeCodec<T> codec, int min, int max, String message, boolean showActual) {
     return new Checked<>(codec) {
@@ -76,6 +80,7 @@ public final class Checks {
   }
 
   /** Bounds the number of an object's fields. */
+  @UsedByGeneratedCode
   public static <T> NodeCodec<T> entries(
       NodeCodec<T> codec, int min, int max, String message, boolean showActual) {
     return new Checked<>(codec) {
@@ -96,6 +101,7 @@ public final class Checks {
   }
 
   /** Requires a match of an ECMAScript pattern somewhere in a string. */
+  @UsedByGeneratedCode
   public static <T> NodeCodec<T> pattern(NodeCodec<T> codec, String source, String message) {
     Node regex = Regex.compile(source);
     return new Checked<>(codec) {
@@ -109,6 +115,7 @@ public final class Checks {
   }
 
   /** Requires one of the two booleans. */
+  @UsedByGeneratedCode
   public static <T> NodeCodec<T> constant(NodeCodec<T> codec, boolean expected, String message) {
     return new Checked<>(codec) {
       @Override

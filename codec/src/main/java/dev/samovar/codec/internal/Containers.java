@@ -10,9 +10,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The codecs for lists, sets and maps. */
+@UsedByGeneratedCode
 public final class Containers {
   private Containers() {}
 
+  @UsedByGeneratedCode
   public static <T extends @Nullable Object> NodeCodec<List<T>> list(NodeCodec<T> element) {
     return new NodeCodec<>() {
       @Override
@@ -36,6 +38,7 @@ public final class Containers {
     };
   }
 
+  @UsedByGeneratedCode
   public static <T extends @Nullable Object> NodeCodec<Set<T>> set(NodeCodec<T> element) {
     return new NodeCodec<>() {
       @Override
@@ -63,8 +66,8 @@ public final class Containers {
     };
   }
 
-  private static <T extends @Nullable Object> @Nullable Node writeAll(
-      NodeCodec<T> element, Collection<T> values, Trail trail) {
+  static <T extends @Nullable Object> @Nullable Node writeAll(
+      NodeCodec<T> element, Collection<? extends T> values, Trail trail) {
     if (!trail.enterToWrite()) {
       return null;
     }
@@ -79,6 +82,7 @@ public final class Containers {
   }
 
   /** The key's codec must write strings. */
+  @UsedByGeneratedCode
   public static <K, V extends @Nullable Object> NodeCodec<Map<K, V>> map(
       NodeCodec<K> keyCodec, NodeCodec<V> valueCodec) {
     return new NodeCodec<>() {

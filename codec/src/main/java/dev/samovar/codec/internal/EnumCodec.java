@@ -3,10 +3,12 @@ package dev.samovar.codec.internal;
 import org.jspecify.annotations.Nullable;
 
 /** One of a fixed list of values, each written as its name. */
+@UsedByGeneratedCode
 public final class EnumCodec<T> extends NodeCodec<T> {
   private final T[] values;
   private final String[] names;
 
+  @UsedByGeneratedCode
   public EnumCodec(T[] values, String... names) {
     this.values = values;
     this.names = names;

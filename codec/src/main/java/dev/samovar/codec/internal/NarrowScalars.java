@@ -3,17 +3,20 @@ package dev.samovar.codec.internal;
 import org.jspecify.annotations.Nullable;
 
 /** The codecs for {@code byte}, {@code short}, {@code char} and {@code float}. */
+@UsedByGeneratedCode
 public final class NarrowScalars {
   /** The shortest decimal form of the largest float. */
   public static final double MAX_FLOAT = 3.4028235e38;
 
   private NarrowScalars() {}
 
+  @UsedByGeneratedCode
   public static NodeCodec<Byte> bytes() {
     return Adapters.converted(
         within(Byte.MIN_VALUE, Byte.MAX_VALUE), Integer::byteValue, Byte::intValue);
   }
 
+  @UsedByGeneratedCode
   public static NodeCodec<Short> shorts() {
     return Adapters.converted(
         within(Short.MIN_VALUE, Short.MAX_VALUE), Integer::shortValue, Short::intValue);
@@ -23,6 +26,7 @@ public final class NarrowScalars {
     return Checks.range(Scalars.ints(), min, max, "from " + min + " to " + max, true);
   }
 
+  @UsedByGeneratedCode
   public static NodeCodec<Character> chars() {
     return Adapters.converted(
         Scalars.strings(),
@@ -35,6 +39,7 @@ public final class NarrowScalars {
         c -> String.valueOf(c.charValue()));
   }
 
+  @UsedByGeneratedCode
   public static NodeCodec<Float> floats() {
     return new NodeCodec<>() {
       @Override

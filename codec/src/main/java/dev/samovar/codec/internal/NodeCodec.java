@@ -8,15 +8,18 @@ import org.jspecify.annotations.Nullable;
  * A codec that works on bare values and collects violations instead of throwing. Once it has added
  * a violation to the trail, what it returns is meaningless.
  */
+@UsedByGeneratedCode
 public abstract class NodeCodec<T extends @Nullable Object> implements Codec<T> {
   NodeCodec() {}
 
   /** Returns the codec itself, or an adapter if it is a user's own. */
+  @UsedByGeneratedCode
   public static <T extends @Nullable Object> NodeCodec<T> from(Codec<T> codec) {
     return codec instanceof NodeCodec<T> own ? own : Adapters.foreign(codec);
   }
 
   /** Reads a node, which may be null or missing. */
+  @UsedByGeneratedCode
   public abstract @Nullable T read(@Nullable Node json, Trail trail);
 
   /** Writes a value that is not null. */
@@ -27,6 +30,7 @@ public abstract class NodeCodec<T extends @Nullable Object> implements Codec<T> 
   }
 
   /** Writes a value that may be null. */
+  @UsedByGeneratedCode
   public final @Nullable Node writeAny(@Nullable T value, Trail trail) {
     if (value == null) {
       writeNull(trail);
@@ -54,6 +58,7 @@ public abstract class NodeCodec<T extends @Nullable Object> implements Codec<T> 
 
   /** Reads a field of any name. The result is of use only if the trail did not grow. */
   @SuppressWarnings("NullAway")
+  @UsedByGeneratedCode
   public final T readField(Node object, String name, Trail trail) {
     T value = read(Nodes.get(object, name), trail);
     trail.at(name);
@@ -61,6 +66,7 @@ public abstract class NodeCodec<T extends @Nullable Object> implements Codec<T> 
   }
 
   /** Writes a field of any name. */
+  @UsedByGeneratedCode
   public final void writeField(Node object, String name, @Nullable T value, Trail trail) {
     Nodes.put(object, name, writeAny(value, trail));
     trail.at(name);

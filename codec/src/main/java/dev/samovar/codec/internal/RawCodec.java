@@ -4,7 +4,9 @@ import dev.samovar.codec.JsonValue;
 import org.jspecify.annotations.Nullable;
 
 /** Passes any JSON through, after checking that Chrome would keep all of it. */
+@UsedByGeneratedCode
 public final class RawCodec extends NodeCodec<JsonValue> {
+  @UsedByGeneratedCode
   public RawCodec() {}
 
   @Override

@@ -3,12 +3,16 @@ package dev.samovar.codec.internal;
 import org.jspecify.annotations.Nullable;
 
 /** The base of generated codecs whose JSON is an object. */
+@UsedByGeneratedCode
 public abstract class RecordCodec<T> extends NodeCodec<T> {
+  @UsedByGeneratedCode
   protected RecordCodec() {}
 
   /** Reads every field, then calls the constructor if none failed. */
+  @UsedByGeneratedCode
   protected abstract @Nullable T readFields(Node json, Trail trail);
 
+  @UsedByGeneratedCode
   protected abstract void writeFields(T value, Node json, Trail trail);
 
   @Override
@@ -37,6 +41,7 @@ public abstract class RecordCodec<T> extends NodeCodec<T> {
   }
 
   /** Reports each field that is not among the known ones. */
+  @UsedByGeneratedCode
   protected static void refuseUnknown(Node json, Trail trail, String... known) {
     Node unknown = Nodes.copy(json);
     for (String name : known) {

@@ -3,12 +3,14 @@ package dev.samovar.codec.internal;
 import org.jspecify.annotations.Nullable;
 
 /** The codecs for booleans, the common numbers and strings. */
+@UsedByGeneratedCode
 public final class Scalars {
   public static final String AN_INT = "a 32-bit integer";
   private static final String A_LONG = "an integer below 2^53 in magnitude";
 
   private Scalars() {}
 
+  @UsedByGeneratedCode
   public static NodeCodec<Boolean> booleans() {
     return new NodeCodec<>() {
       @Override
@@ -25,6 +27,7 @@ public final class Scalars {
     };
   }
 
+  @UsedByGeneratedCode
   public static NodeCodec<Integer> ints() {
     return new NodeCodec<>() {
       @Override
@@ -39,6 +42,7 @@ public final class Scalars {
     };
   }
 
+  @UsedByGeneratedCode
   public static NodeCodec<Long> longs() {
     return new NodeCodec<>() {
       @Override
@@ -57,6 +61,7 @@ public final class Scalars {
     };
   }
 
+  @UsedByGeneratedCode
   public static NodeCodec<Double> doubles() {
     return new NodeCodec<>() {
       @Override
@@ -76,6 +81,7 @@ public final class Scalars {
     };
   }
 
+  @UsedByGeneratedCode
   public static NodeCodec<String> strings() {
     return new NodeCodec<>() {
       @Override

@@ -12,7 +12,9 @@ import java.lang.annotation.Target;
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
+@UsedByGeneratedCode
 public @interface SchemaTemplate {
   /** JSON text, in pieces that each fit a class file's constant. */
+  @UsedByGeneratedCode
   String[] value();
 }

@@ -15,7 +15,7 @@ abstract class TextCodec<T> extends NodeCodec<T> {
   /** Parses text that matches the pattern; null if it is invalid all the same. */
   abstract @Nullable T fromText(String text);
 
-  abstract @Nullable String toText(T value, Trail trail);
+  abstract String toText(T value);
 
   @Override
   public final @Nullable T read(@Nullable Node json, Trail trail) {
@@ -30,8 +30,7 @@ abstract class TextCodec<T> extends NodeCodec<T> {
   }
 
   @Override
-  final @Nullable Node write(T value, Trail trail) {
-    String text = toText(value, trail);
-    return text == null ? null : Nodes.ofString(text);
+  final Node write(T value, Trail trail) {
+    return Nodes.ofString(toText(value));
   }
 }

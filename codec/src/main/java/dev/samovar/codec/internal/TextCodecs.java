@@ -5,12 +5,14 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The codecs for UUIDs and bytes. */
+@UsedByGeneratedCode
 public final class TextCodecs {
   public static final String UUID_PATTERN =
       "^[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$";
 
   private TextCodecs() {}
 
+  @UsedByGeneratedCode
   public static NodeCodec<UUID> uuids() {
     return new TextCodec<>(UUID_PATTERN, "a UUID") {
       @Override
@@ -24,13 +26,14 @@ public final class TextCodecs {
       }
 
       @Override
-      String toText(UUID value, Trail trail) {
+      String toText(UUID value) {
         return value.toString();
       }
     };
   }
 
   /** Copies between chars and bytes itself, since a Charset would cost kilobytes of script. */
+  @UsedByGeneratedCode
   public static NodeCodec<byte[]> bytes() {
     return new TextCodec<>("^[A-Za-z0-9+/]*={0,2}$", "padded Base64") {
       @Override
@@ -46,7 +49,7 @@ public final class TextCodecs {
       }
 
       @Override
-      String toText(byte[] value, Trail trail) {
+      String toText(byte[] value) {
         byte[] ascii = Base64.getEncoder().encode(value);
         char[] text = new char[ascii.length];
         for (int i = 0; i < text.length; i++) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The state of one encoding or decoding. A violation starts with an empty path, which each
  * container extends on the way out, so valid data builds no strings.
  */
+@UsedByGeneratedCode
 public final class Trail {
   /** Chrome silently cuts values at 100 levels; the rest is left for envelopes around them. */
   public static final int MAX_DEPTH = 90;
@@ -40,6 +41,7 @@ public final class Trail {
   Trail() {}
 
   /** Returns the number of violations so far. */
+  @UsedByGeneratedCode
   public int count() {
     return count;
   }
@@ -63,6 +65,13 @@ public final class Trail {
     } else {
       String message = thrown.getMessage();
       fail(message == null ? "not a valid value" : message);
+    }
+  }
+
+  /** Replaces the message of the latest violation. */
+  void rewordLast(String message) {
+    if (last != null) {
+      last.message = message;
     }
   }
 
@@ -94,6 +103,7 @@ public final class Trail {
   }
 
   /** Puts the violations of the member that was just read or written under its name. */
+  @UsedByGeneratedCode
   public void at(String step) {
     for (Entry entry = last; entry != null && entry.depth >= depth; entry = entry.previous) {
       String path = entry.path;

@@ -4,11 +4,13 @@ import dev.samovar.codec.Codec;
 import org.jspecify.annotations.Nullable;
 
 /** The base of generated codecs for sealed interfaces: a record's fields beside a tag. */
+@UsedByGeneratedCode
 public abstract class UnionCodec<T> extends RecordCodec<T> {
   private final String tag;
   private final NodeCodec<Integer> names;
   private final @Nullable RecordCodec<?>[] variants;
 
+  @UsedByGeneratedCode
   protected UnionCodec(String tag, String... names) {
     Integer[] indexes = new Integer[names.length];
     for (int i = 0; i < indexes.length; i++) {
@@ -20,9 +22,11 @@ public abstract class UnionCodec<T> extends RecordCodec<T> {
   }
 
   /** Returns the position of the value's record among the names. */
+  @UsedByGeneratedCode
   protected abstract int indexOf(T value);
 
   /** Returns a record's generated codec. It is asked for at first use, as it may refer to this. */
+  @UsedByGeneratedCode
   protected abstract Codec<?> codecAt(int index);
 
   @Override

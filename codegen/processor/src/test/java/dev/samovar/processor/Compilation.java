@@ -42,6 +42,8 @@ public final class Compilation {
   private final DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
   private List<Processor> processors;
   private ClassLoader loader;
+  private boolean succeeded;
+  private String hiddenJar;
 
   private Compilation(Path folder) {
     this.folder = folder;
@@ -59,6 +61,12 @@ public final class Compilation {
 
   public Compilation dependingOn(Compilation library) {
     libraries.add(library.classes());
+    return this;
+  }
+
+  /** Leaves a jar, given by a part of its name, off the class path. */
+  public Compilation without(String jar) {
+    hiddenJar = jar;
     return this;
   }
 
@@ -83,6 +91,7 @@ public final class Compilation {
       }
       List<Path> tools =
           Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+              .filter(entry -> hiddenJar == null || !entry.contains(hiddenJar))
               .map(Path::of)
               .toList();
       List<Path> classPath = new ArrayList<>(libraries);
@@ -97,7 +106,7 @@ public final class Compilation {
           JAVAC.getTask(
               null, FILES, diagnostics, options, null, FILES.getJavaFileObjectsFromPaths(files));
       task.setProcessors(processors != null ? processors : registeredProcessors());
-      task.call();
+      succeeded = task.call();
       return this;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -106,6 +115,10 @@ public final class Compilation {
 
   private static List<Processor> registeredProcessors() {
     return ServiceLoader.load(Processor.class).stream().map(ServiceLoader.Provider::get).toList();
+  }
+
+  public boolean succeeded() {
+    return succeeded;
   }
 
   /** Returns the errors, and the warnings too, each as {@code File.java:line: text}. */

@@ -19,6 +19,7 @@ import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.samovar.codec.Codec;
 import dev.samovar.codec.JsonValue;
+import dev.samovar.codec.internal.Getters;
 import dev.samovar.codec.internal.Node;
 import dev.samovar.codec.internal.NodeCodec;
 import dev.samovar.codec.internal.RecordCodec;
@@ -225,14 +226,40 @@ final class CodecWriter {
       read.addStatement(
           "refuseUnknown(json, trail$L$L)", jsonNames.isEmpty() ? "" : ", ", strings(jsonNames));
     }
-    read.addStatement(
-        "return trail.count() == mark ? new $T($L) : null",
-        valueType,
-        CodeBlock.join(locals, ",$W"));
+    CodeBlock made = CodeBlock.of("new $T($L)", valueType, CodeBlock.join(locals, ",$W"));
+    if (!record.getters().isEmpty()) {
+      made = CodeBlock.of("checkGetters($L, trail)", made);
+      write.addStatement("checkGetters(value, trail)");
+    }
+    read.addStatement("return trail.count() == mark ? $L : null", made);
     codec
         .superclass(generic(RecordCodec.class, valueType))
         .addMethod(read.build())
         .addMethod(write.build());
+    if (!record.getters().isEmpty()) {
+      codec.addMethod(checkGetters(record.getters(), names));
+    }
+  }
+
+  private MethodSpec checkGetters(List<Declaration.Getter> getters, NameAllocator names) {
+    MethodSpec.Builder check =
+        MethodSpec.methodBuilder("checkGetters")
+            .addModifiers(PRIVATE)
+            .returns(valueType)
+            .addParameter(valueType, "value")
+            .addParameter(Trail.class, "trail");
+    for (Declaration.Getter getter : getters) {
+      String field = names.newName(getter.method() + "Checks");
+      codec.addField(generic(NodeCodec.class, ClassName.OBJECT), field, PRIVATE, FINAL);
+      constructor.addStatement("this.$L =$W$L", field, getter.view());
+      check.addStatement(
+          "$T.check($S, () -> value.$L(), this.$L, trail)",
+          Getters.class,
+          getter.property(),
+          getter.method(),
+          field);
+    }
+    return check.addStatement("return value").build();
   }
 
   private void union(Declaration.OfUnion union) {

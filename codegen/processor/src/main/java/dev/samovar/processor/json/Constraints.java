@@ -14,6 +14,26 @@ import org.jspecify.annotations.Nullable;
 /** Adds one constraint annotation to a shape: a check to its codec and a keyword to its schema. */
 final class Constraints {
   private static final String JAKARTA = "jakarta.validation.constraints.";
+  private static final String BLANK = "must not be blank";
+  private static final String EMPTY = "must not be empty";
+  private static final Set<String> SUPPORTED =
+      Set.of(
+          "NotNull",
+          "NotBlank",
+          "NotEmpty",
+          "Size",
+          "Min",
+          "Max",
+          "DecimalMin",
+          "DecimalMax",
+          "Positive",
+          "PositiveOrZero",
+          "Negative",
+          "NegativeOrZero",
+          "AssertTrue",
+          "AssertFalse",
+          "Pattern",
+          "Email");
 
   private final AnnotationMirror mark;
   private final String name;
@@ -26,8 +46,7 @@ final class Constraints {
     this.typeName = typeName;
     this.mark = mark;
     this.name = Marks.simpleNameOf(mark);
-    this.ownMessage =
-        Marks.written(mark, "message") instanceof String text && !text.isEmpty() ? text : null;
+    this.ownMessage = ownMessage(mark);
   }
 
   static Shape apply(Shape shape, String typeName, Marks marks) throws Refusal {
@@ -37,12 +56,38 @@ final class Constraints {
     Shape result = shape;
     for (AnnotationMirror mark : marks.all()) {
       if (isConstraint(mark)) {
-        Constraints constraint = new Constraints(result, typeName, mark);
-        constraint.apply();
-        result = constraint.shape;
+        result = apply(result, typeName, mark);
       }
     }
     return result;
+  }
+
+  static Shape apply(Shape shape, String typeName, AnnotationMirror mark) throws Refusal {
+    Constraints constraint = new Constraints(shape, typeName, mark);
+    constraint.apply();
+    return constraint.shape;
+  }
+
+  /** Whether it is one of those that {@link #apply} has a check for. */
+  static boolean isSupported(AnnotationMirror mark) {
+    String name = Marks.nameOf(mark);
+    return name.equals(Url.class.getName())
+        || (name.startsWith(JAKARTA) && SUPPORTED.contains(name.substring(JAKARTA.length())));
+  }
+
+  /** Returns the message that was written in a constraint, if any. */
+  static @Nullable String ownMessage(AnnotationMirror mark) {
+    return Marks.written(mark, "message") instanceof String text && !text.isEmpty() ? text : null;
+  }
+
+  /** Returns what a supported constraint says of null, or null if Jakarta lets that pass. */
+  static @Nullable String messageForNull(AnnotationMirror mark) {
+    return switch (Marks.simpleNameOf(mark)) {
+      case "NotNull" -> "must not be null";
+      case "NotBlank" -> BLANK;
+      case "NotEmpty" -> EMPTY;
+      default -> null;
+    };
   }
 
   /** Those that we cannot check count too, so that none is silently ignored. */
@@ -65,11 +110,10 @@ final class Constraints {
       throw new Refusal(
           "The message of @%s is not interpolated. Write it out without {...}.", name);
     }
-    boolean known = qualified.startsWith(JAKARTA) || qualified.equals(Url.class.getName());
-    switch (known ? name : "") {
+    switch (isSupported(mark) ? name : "") {
       case "NotNull" -> {}
-      case "NotBlank" -> pattern("\\S", "must not be blank");
-      case "NotEmpty" -> size(1, Integer.MAX_VALUE, "must not be empty");
+      case "NotBlank" -> pattern("\\S", BLANK);
+      case "NotEmpty" -> size(1, Integer.MAX_VALUE, EMPTY);
       case "Size" -> size((Integer) Marks.value(mark, "min"), (Integer) Marks.value(mark, "max"));
       case "Min" -> bound(true, ((Long) Marks.value(mark, "value")).doubleValue(), true);
       case "Max" -> bound(false, ((Long) Marks.value(mark, "value")).doubleValue(), true);

@@ -12,13 +12,22 @@ sealed interface Declaration {
 
   record OfEnum(CodeBlock codec, JsonValue template) implements Declaration {}
 
-  record OfRecord(List<Component> components, boolean strict, JsonValue template)
+  record OfRecord(
+      List<Component> components, List<Getter> getters, boolean strict, JsonValue template)
       implements Declaration {}
 
   record OfUnion(String tag, List<Variant> variants, JsonValue template) implements Declaration {}
 
   /** The shape of a record's component includes its default and its description. */
   record Component(VariableElement field, String jsonName, Shape shape) {}
+
+  /**
+   * A method whose result has constraints.
+   *
+   * @param property its name in a violation's path
+   * @param view an expression for the view of its result, with the checks
+   */
+  record Getter(String method, String property, CodeBlock view) {}
 
   record Variant(TypeElement type, String jsonName, CodeBlock codec) {}
 }

@@ -11,27 +11,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @Json} types from source. */
 final class Declarations {
   private final JsonTypes jsonTypes;
+  private final ConstraintAudit audit;
   private final Types types;
 
-  Declarations(JsonTypes jsonTypes) {
+  Declarations(JsonTypes jsonTypes, ConstraintAudit audit) {
+    this.audit = audit;
     this.jsonTypes = jsonTypes;
     this.types = jsonTypes.environment().getTypeUtils();
   }
@@ -45,7 +44,7 @@ final class Declarations {
       if (type.getKind() == ElementKind.RECORD) {
         declaration = record(type, settings.strict(), refusals);
       } else if (type.getKind() == ElementKind.ENUM) {
-        Shape shape = Shapes.enumeration(type);
+        Shape shape = Shapes.enumeration(type, audit);
         declaration = new Declaration.OfEnum(shape.codec(), shape.template());
       } else if (JsonTypeNames.isUnion(type)) {
         declaration = union(type, settings.tag());
@@ -82,10 +81,12 @@ final class Declarations {
   private Declaration record(TypeElement type, boolean strict, List<Refusal> refusals) {
     List<Component> components = new ArrayList<>();
     Set<String> names = new HashSet<>();
+    audit.includeType(type, Leftovers::inRecord);
+    GetterReader methods = new GetterReader(type, audit, jsonTypes);
     List<VariableElement> fields = TypeGraph.fieldsOf(type);
     for (int i = 0; i < fields.size(); i++) {
       try {
-        Component component = component(type, fields.get(i), i);
+        Component component = component(type, fields.get(i), i, methods);
         if (!names.add(component.jsonName())) {
           throw new Refusal(
               "Two components are called \"%s\" in JSON. Change a @Json.Name.",
@@ -111,22 +112,21 @@ final class Declarations {
     if (strict) {
       schema.put("additionalProperties", false);
     }
-    return new Declaration.OfRecord(components, strict, schema.build());
+    return new Declaration.OfRecord(components, methods.getters(), strict, schema.build());
   }
 
-  private Component component(TypeElement type, VariableElement field, int index) throws Refusal {
+  private Component component(
+      TypeElement type, VariableElement field, int index, GetterReader methods) throws Refusal {
     RecordComponentElement component = type.getRecordComponents().get(index);
     // A constraint also counts on an accessor or a canonical constructor that was written out.
-    List<AnnotationMirror> marks = new ArrayList<>(field.getAnnotationMirrors());
-    if (component.getAccessor() != null) {
-      marks.addAll(component.getAccessor().getAnnotationMirrors());
+    List<AnnotationMirror> marks = new ArrayList<>();
+    Placement place = new Placement(audit).withOwn(component);
+    for (Element part : RecordParts.of(type, index, types)) {
+      marks.addAll(part.getAnnotationMirrors());
+      place = place.withOwn(part);
     }
-    for (ExecutableElement constructor : ElementFilter.constructorsIn(type.getEnclosedElements())) {
-      if (isCanonical(constructor, TypeGraph.fieldsOf(type))) {
-        marks.addAll(constructor.getParameters().get(index).getAnnotationMirrors());
-      }
-    }
-    Shape shape = new Shapes(jsonTypes, type).of(field.asType(), marks);
+    place = methods.addInherited(place, field.getSimpleName().toString(), field.asType());
+    Shape shape = new Shapes(jsonTypes, type).of(field.asType(), marks, place);
     Json.Default fallback = component.getAnnotation(Json.Default.class);
     if (fallback != null) {
       shape = Defaults.add(shape, fallback.value());
@@ -136,13 +136,6 @@ final class Declarations {
         field,
         JsonTypeNames.inJson(component),
         new Shape(shape.codec(), template, shape.kind(), shape.optional()));
-  }
-
-  private boolean isCanonical(ExecutableElement constructor, List<VariableElement> fields) {
-    List<? extends VariableElement> parameters = constructor.getParameters();
-    return parameters.size() == fields.size()
-        && IntStream.range(0, fields.size())
-            .allMatch(i -> types.isSameType(parameters.get(i).asType(), fields.get(i).asType()));
   }
 
   private Declaration union(TypeElement type, String tag) throws Refusal {
@@ -169,7 +162,7 @@ final class Declarations {
               .at(record);
         }
       }
-      Shape shape = new Shapes(jsonTypes, type).reference(entry.getValue());
+      Shape shape = new Shapes(jsonTypes, type).reference(entry.getValue(), new Placement(audit));
       variants.add(new Variant(record, name, shape.codec()));
       templates.add(
           shape.template().toBuilder()

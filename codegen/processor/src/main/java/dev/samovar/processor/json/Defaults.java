@@ -38,7 +38,7 @@ final class Defaults {
             && isText(template.get("anyOf").get(0)));
   }
 
-  static List<Refusal> check(Declaration.OfRecord record, JsonTypes types) {
+  static List<Refusal> check(Declaration.OfRecord record, JsonTypes types, ConstraintAudit audit) {
     List<Refusal> refusals = new ArrayList<>();
     for (Declaration.Component component : record.components()) {
       JsonValue template = component.shape().template();
@@ -46,13 +46,21 @@ final class Defaults {
         continue;
       }
       JsonValue value = template.get("default");
-      String unmet = SchemaCheck.firstUnmet(types.schemaOf(template), value);
+      String unmet = SchemaCheck.firstUnmet(types.schemaForStoredData(template), value);
+      String waivable = SchemaCheck.firstUnmet(types.schemaOf(template), value);
       if (unmet != null) {
         refusals.add(
             new Refusal(
                     "The default %s of %s does not meet %s. Give a valid value.",
                     value, component.field().getSimpleName(), unmet)
                 .at(component.field()));
+      } else if (waivable != null) {
+        audit.warn(
+            component.field(),
+            String.format(
+                "The default %s of %s does not meet %s, so only stored data may leave it out. Give a"
+                    + " valid value.",
+                value, component.field().getSimpleName(), waivable));
       }
     }
     return refusals;

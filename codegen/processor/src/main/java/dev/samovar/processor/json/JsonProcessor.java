@@ -35,16 +35,18 @@ public final class JsonProcessor extends TypeProcessor {
 
   private void generate(TypeElement type, JsonTypes types) {
     List<Refusal> refusals = new ArrayList<>();
-    Declaration declaration = types.declarations().read(type, refusals);
+    ConstraintAudit audit = new ConstraintAudit(type, types);
+    Declaration declaration = new Declarations(types, audit).read(type, refusals);
     if (declaration != null) {
       try {
         refuseTakenName(type, types);
         if (declaration instanceof Declaration.OfRecord record) {
-          refusals.addAll(Defaults.check(record, types));
+          refusals.addAll(Defaults.check(record, types, audit));
         }
         JsonValue schema = types.schemaOf(Templates.ofDeclared(type));
         if (refusals.isEmpty()) {
           write(type, declaration, schema, types);
+          audit.report();
         }
       } catch (Refusal refusal) {
         refusals.add(refusal.at(type));

@@ -22,10 +22,13 @@ public final class JsonTypes {
   private final ProcessingEnvironment environment;
   private final Set<String> sources = new HashSet<>();
   private final Map<String, JsonValue> templates = new HashMap<>();
+  private final Set<String> warnings = new HashSet<>();
+  private final ClassFiles classFiles;
 
   /** Makes one for a processor's whole run. */
   public JsonTypes(ProcessingEnvironment environment) {
     this.environment = environment;
+    this.classFiles = new ClassFiles(environment);
   }
 
   /** Notes which types are being compiled. Call it at the start of each round. */
@@ -46,9 +49,19 @@ public final class JsonTypes {
    * @param site the parameter, or the method whose result this is: its annotations count as
    *     constraints, and it is where an error goes
    */
-  public Optional<JsonType> resolve(TypeMirror type, Element site) {
+  public Optional<JsonType> resolve(TypeMirror type, Element site, ConstraintAudit audit) {
+    return resolve(type, site, new Placement(audit).withOwn(site));
+  }
+
+  /** As {@link #resolve}, for the one type argument of the site's type. */
+  public Optional<JsonType> resolveContent(
+      TypeMirror content, Element site, ConstraintAudit audit) {
+    return resolve(content, site, new Placement(audit).withOwn(site).intoWrapper());
+  }
+
+  private Optional<JsonType> resolve(TypeMirror type, Element site, Placement place) {
     try {
-      Shape shape = new Shapes(this, site).of(type, site.getAnnotationMirrors());
+      Shape shape = new Shapes(this, site).of(type, site.getAnnotationMirrors(), place);
       return Optional.of(
           new JsonType(
               shape.codec(), shape.template(), schemaOf(shape.template()), shape.optional()));
@@ -60,7 +73,12 @@ public final class JsonTypes {
 
   /** Makes one self-contained schema of a document that has {@link JsonType#template}s in it. */
   public JsonValue schemaOf(JsonValue template) {
-    return new SchemaLinker(this::templateOf).link(template);
+    return new SchemaLinker(this::templateOf, false).link(template);
+  }
+
+  /** As {@link #schemaOf}, without the constraints that are waived for stored data. */
+  JsonValue schemaForStoredData(JsonValue template) {
+    return new SchemaLinker(this::templateOf, true).link(template);
   }
 
   /** Whether code generated beside the type must import from {@code java.lang} to be sure of it. */
@@ -75,8 +93,13 @@ public final class JsonTypes {
     return environment;
   }
 
-  Declarations declarations() {
-    return new Declarations(this);
+  ClassFiles classFiles() {
+    return classFiles;
+  }
+
+  /** Keeps an interface or an enum from getting the same warning for each type that uses it. */
+  boolean isFirstWarning(String placeAndText) {
+    return warnings.add(placeAndText);
   }
 
   /** Whether the type is being compiled, as opposed to read from a class file. */
@@ -104,7 +127,8 @@ public final class JsonTypes {
       return Templates.ANY;
     }
     if (isSource(type)) {
-      Declaration declaration = declarations().read(type, new ArrayList<>());
+      Declaration declaration =
+          new Declarations(this, new ConstraintAudit(type, this)).read(type, new ArrayList<>());
       return declaration == null ? Templates.ANY : declaration.template();
     }
     SchemaTemplate compiled = compiledTemplate(type);

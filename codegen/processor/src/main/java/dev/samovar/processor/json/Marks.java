@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.ExecutableElement;
@@ -45,7 +46,27 @@ final class Marks {
 
   /** JSpecify's, or any other library's. */
   boolean isNullable() {
-    return all().stream().anyMatch(mark -> simpleNameOf(mark).equals("Nullable"));
+    return all().stream().anyMatch(Marks::isNullable);
+  }
+
+  static boolean isNullable(AnnotationMirror mark) {
+    return simpleNameOf(mark).equals("Nullable");
+  }
+
+  /** Spells an annotation the same whether it comes from source or from a class file. */
+  static String textOf(AnnotationMirror mark) {
+    Map<String, String> attributes = new TreeMap<>();
+    mark.getElementValues()
+        .forEach((name, value) -> attributes.put(name.getSimpleName().toString(), textOf(value)));
+    return nameOf(mark) + attributes;
+  }
+
+  private static String textOf(AnnotationValue attribute) {
+    Object value = attribute.getValue();
+    if (value instanceof List<?> list) {
+      return list.stream().map(element -> textOf((AnnotationValue) element)).toList().toString();
+    }
+    return value instanceof AnnotationMirror nested ? textOf(nested) : String.valueOf(value);
   }
 
   static String nameOf(AnnotationMirror mark) {

@@ -47,6 +47,7 @@ final class SchemaCheck {
       case "const" -> rule.equals(value);
       case "enum" -> rule.asList().contains(value);
       case "allOf" -> rule.asList().stream().allMatch(each -> meets(each, value));
+      case "not" -> !(value.isNull() && Templates.isWithoutNull(schema));
       case "anyOf" -> meetsAny(rule.asList(), value);
       default -> {
         if (value.isNumber()) {

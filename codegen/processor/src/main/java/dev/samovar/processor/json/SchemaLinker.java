@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,12 +24,15 @@ final class SchemaLinker {
   private static final int MAX_EXPANSIONS = 6;
 
   private final Function<String, JsonValue> templates;
+  private final boolean waive;
   private final Map<JsonValue, String> pointers = new HashMap<>();
   private final Map<String, JsonValue> definitions = new LinkedHashMap<>();
   private final Deque<String> expanding = new ArrayDeque<>();
 
-  SchemaLinker(Function<String, JsonValue> templates) {
+  /** Takes whether to leave out the constraints that are waived for stored data. */
+  SchemaLinker(Function<String, JsonValue> templates, boolean waive) {
     this.templates = templates;
+    this.waive = waive;
   }
 
   JsonValue link(JsonValue template) {
@@ -56,6 +60,9 @@ final class SchemaLinker {
     if (!template.isObject()) {
       return template;
     }
+    if (waive && template.has(Templates.WAIVABLE)) {
+      return Templates.ANY;
+    }
     if (template.has(Templates.TAG)) {
       return tagged(expand(instance(template, arguments)), template.get(Templates.TAG));
     }
@@ -73,6 +80,10 @@ final class SchemaLinker {
         result.put(keyword, properties.build());
       } else if (keyword.equals("required") && value.isArray()) {
         result.put(keyword, required(template, arguments));
+      } else if (keyword.equals("not") && value.has(Templates.WAIVABLE)) {
+        if (dropsNull(template, arguments)) {
+          result.put(keyword, walk(value, arguments));
+        }
       } else if (!keyword.startsWith("samovar:")) {
         result.put(keyword, DATA_KEYWORDS.contains(keyword) ? value : walk(value, arguments));
       }
@@ -84,14 +95,31 @@ final class SchemaLinker {
     return index.asInt() < arguments.size() ? arguments.get(index.asInt()) : Templates.ANY;
   }
 
-  /** A component of type {@code T} may be absent where {@code T} is nullable. */
-  private static JsonValue required(JsonValue template, List<JsonValue> arguments) {
-    List<JsonValue> names = new ArrayList<>();
+  /** Whether a constraint refuses the null that the value's type would allow. */
+  private boolean dropsNull(JsonValue template, List<JsonValue> arguments) {
+    JsonValue parameter = template.get(Templates.PARAMETER);
+    return !waive
+        && template.get("not").has(Templates.WAIVABLE)
+        && (parameter.isNull() || Templates.isOrNull(argument(parameter, arguments)));
+  }
+
+  /**
+   * A component of type {@code T} may be absent where {@code T} is nullable, and a nullable one may
+   * not be absent where a constraint refuses null.
+   */
+  private JsonValue required(JsonValue template, List<JsonValue> arguments) {
+    JsonValue properties = template.get("properties");
+    Set<JsonValue> names = new LinkedHashSet<>();
     for (JsonValue name : template.get("required").asList()) {
-      JsonValue parameter =
-          template.get("properties").get(name.asString()).get(Templates.PARAMETER);
-      if (parameter.isNull() || !Templates.isOrNull(argument(parameter, arguments))) {
+      JsonValue parameter = properties.get(name.asString()).get(Templates.PARAMETER);
+      JsonValue type = parameter.isNull() ? Templates.ANY : argument(parameter, arguments);
+      if (!Templates.isOrNull(type) || Templates.isWithoutNull(type)) {
         names.add(name);
+      }
+    }
+    for (String name : properties.keys()) {
+      if (dropsNull(properties.get(name), arguments) && !properties.get(name).has("default")) {
+        names.add(JsonValue.of(name));
       }
     }
     return JsonValue.array(names);

@@ -48,9 +48,22 @@ final class Shapes {
     return "codecOf" + typeParameter.getSimpleName();
   }
 
-  Shape of(TypeMirror type, List<? extends AnnotationMirror> declared) throws Refusal {
+  /**
+   * Returns the shape of one use of a type.
+   *
+   * @param declared the annotations on the value's own declaration. Like those on the type, they
+   *     hold for stored data too, so this set must never grow.
+   * @param place every annotation that bears on the value. Those not among the above are waived for
+   *     stored data.
+   */
+  Shape of(TypeMirror type, List<? extends AnnotationMirror> declared, Placement place)
+      throws Refusal {
     Marks marks = new Marks(type, declared);
-    Shape shape = Constraints.apply(unconstrained(type, marks), describe(type), marks);
+    return WaivableConstraints.addToEncoded(marked(type, marks, place), type, marks, place);
+  }
+
+  private Shape marked(TypeMirror type, Marks marks, Placement place) throws Refusal {
+    Shape shape = Constraints.apply(unconstrained(type, marks, place), describe(type), marks);
     if (!marks.isNullable()) {
       return shape;
     }
@@ -64,8 +77,8 @@ final class Shapes {
     return orNull("nullable", shape, shape.kind());
   }
 
-  private Shape argument(DeclaredType type, int index) throws Refusal {
-    return of(type.getTypeArguments().get(index), List.of());
+  private Shape argument(DeclaredType type, int index, Placement place) throws Refusal {
+    return of(type.getTypeArguments().get(index), List.of(), place.argument(index));
   }
 
   private static Shape orNull(String adapter, Shape shape, Kind kind) {
@@ -79,13 +92,18 @@ final class Shapes {
         : type;
   }
 
-  private Shape unconstrained(TypeMirror type, Marks marks) throws Refusal {
+  private Shape unconstrained(TypeMirror type, Marks marks, Placement place) throws Refusal {
     AnnotationMirror own = OwnCodecs.find(type, marks);
     if (own != null) {
+      // A codec for a @Json type is taken to build on the generated one, which has the checks.
+      if (type instanceof DeclaredType
+          && JsonTypeNames.settings(JsonTypeNames.elementOf(type)) == null) {
+        place.audit().includeType(JsonTypeNames.elementOf(type), Leftovers::withOwnCodec);
+      }
       return new OwnCodecs(types, elements, user).shape(boxed(type), own);
     }
     if (type.getKind().isPrimitive() || type.getKind() == TypeKind.DECLARED) {
-      return declared((DeclaredType) boxed(type));
+      return declared((DeclaredType) boxed(type), place);
     }
     if (type instanceof ArrayType array) {
       if (array.getComponentType().getKind() == TypeKind.BYTE) {
@@ -107,7 +125,7 @@ final class Shapes {
         "%s does not say which type to decode. Name one exact type in its place.", describe(type));
   }
 
-  private Shape declared(DeclaredType type) throws Refusal {
+  private Shape declared(DeclaredType type, Placement place) throws Refusal {
     TypeElement element = JsonTypeNames.elementOf(type);
     String name = element.getQualifiedName().toString();
     Shape builtIn = BuiltIns.named(name);
@@ -119,11 +137,14 @@ final class Shapes {
     }
     JsonTypeNames.requireVisible(element, user, elements);
     return switch (name) {
-      case "java.util.List" -> collection("list", argument(type, 0), false);
-      case "java.util.Set" -> collection("set", argument(type, 0), true);
-      case "java.util.Map" -> map(type);
-      case "java.util.Optional" -> optional(argument(type, 0));
-      default -> element.getKind() == ElementKind.ENUM ? enumeration(element) : generated(type);
+      case "java.util.List" -> collection("list", argument(type, 0, place), false);
+      case "java.util.Set" -> collection("set", argument(type, 0, place), true);
+      case "java.util.Map" -> map(type, place);
+      case "java.util.Optional" -> optional(type, place);
+      default ->
+          element.getKind() == ElementKind.ENUM
+              ? enumeration(element, place.audit())
+              : generated(type, place);
     };
   }
 
@@ -136,15 +157,15 @@ final class Shapes {
     return new Shape(codec, schema.build(), Kind.COLLECTION);
   }
 
-  private Shape map(DeclaredType type) throws Refusal {
-    Shape key = argument(type, 0);
+  private Shape map(DeclaredType type, Placement place) throws Refusal {
+    Shape key = argument(type, 0, place);
     if (!key.isText()) {
       throw new Refusal(
           "The keys of %s must be strings in JSON, and never null. Use String, an enum or UUID for"
               + " the key, or a List of records.",
           describe(type));
     }
-    Shape value = argument(type, 1);
+    Shape value = argument(type, 1, place);
     JsonValue.Builder schema = Templates.typed("object");
     if (key.template().size() > 1) {
       schema.put("propertyNames", key.template());
@@ -155,7 +176,9 @@ final class Shapes {
         Kind.MAP);
   }
 
-  private static Shape optional(Shape content) throws Refusal {
+  private Shape optional(DeclaredType type, Placement place) throws Refusal {
+    WaivableConstraints.warnOfNotNullInOptional(place.argument(0));
+    Shape content = argument(type, 0, place);
     if (content.optional()) {
       throw new Refusal(
           "JSON cannot tell an empty Optional from one with an absent value. Remove the inner"
@@ -165,7 +188,8 @@ final class Shapes {
   }
 
   /** Lists the constants by name, so that a reordered enum in another module does no harm. */
-  static Shape enumeration(TypeElement type) throws Refusal {
+  static Shape enumeration(TypeElement type, ConstraintAudit audit) throws Refusal {
+    audit.includeType(type, Leftovers::inEnum);
     Map<String, CodeBlock> constants = new LinkedHashMap<>();
     for (Element constant : type.getEnclosedElements()) {
       if (constant.getKind() == ElementKind.ENUM_CONSTANT) {
@@ -194,8 +218,8 @@ final class Shapes {
     return new Shape(codec, Templates.described(schema.build(), type), Kind.TEXTUAL);
   }
 
-  private Shape generated(DeclaredType type) throws Refusal {
-    Shape reference = reference(type);
+  private Shape generated(DeclaredType type, Placement place) throws Refusal {
+    Shape reference = reference(type, place);
     TypeName typeName = TypeName.get(type);
     CodeBlock codec;
     if (user.getKind() == ElementKind.RECORD && types.isSameType(type, user.asType())) {
@@ -211,13 +235,13 @@ final class Shapes {
   }
 
   /** Refers to another generated codec, in an expression of type {@code Codec}. */
-  Shape reference(DeclaredType type) throws Refusal {
+  Shape reference(DeclaredType type, Placement place) throws Refusal {
     TypeElement element = JsonTypeNames.elementOf(type);
     requireCodec(type, element);
     List<CodeBlock> codecs = new ArrayList<>();
     List<JsonValue> templates = new ArrayList<>();
     for (int i = 0; i < type.getTypeArguments().size(); i++) {
-      Shape argument = argument(type, i);
+      Shape argument = argument(type, i, place);
       codecs.add(argument.codec());
       templates.add(argument.template());
     }

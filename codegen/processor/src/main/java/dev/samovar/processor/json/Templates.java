@@ -24,6 +24,9 @@ final class Templates {
   /** Beside {@link #TYPE}, for a record of a union: the tag's field and its value. */
   static final String TAG = "samovar:tag";
 
+  /** In the part of a schema that comes from constraints which are waived for stored data. */
+  static final String WAIVABLE = "samovar:waivable";
+
   private static final JsonValue NULL_TYPE = JsonValue.of("null");
 
   private Templates() {}
@@ -85,11 +88,30 @@ final class Templates {
       boolean lower = keyword.startsWith("min") || keyword.equals("exclusiveMinimum");
       result.put(keyword, lower == (value.asDouble() > old.asDouble()) ? value : old);
     } else {
-      List<JsonValue> all = new ArrayList<>(listAt(template, "allOf"));
-      all.add(JsonValue.object().put(keyword, value).build());
-      result.put("allOf", JsonValue.array(all));
+      return and(template, JsonValue.object().put(keyword, value).build());
     }
     return result.build();
+  }
+
+  /** Adds the keywords of constraints that are waived for stored data. */
+  static JsonValue withWaivable(JsonValue template, JsonValue keywords) {
+    return and(template, keywords.toBuilder().put(WAIVABLE, true).build());
+  }
+
+  /** Refuses null after all, except in stored data. */
+  static JsonValue withoutNull(JsonValue template) {
+    return template.toBuilder().put("not", typed("null").put(WAIVABLE, true).build()).build();
+  }
+
+  /** Whether a template, or the schema made of it, came from {@link #withoutNull}. */
+  static boolean isWithoutNull(JsonValue schema) {
+    return schema.get("not").get("type").equals(NULL_TYPE);
+  }
+
+  private static JsonValue and(JsonValue template, JsonValue keywords) {
+    List<JsonValue> all = new ArrayList<>(listAt(template, "allOf"));
+    all.add(keywords);
+    return template.toBuilder().put("allOf", JsonValue.array(all)).build();
   }
 
   static List<JsonValue> listAt(JsonValue schema, String keyword) {

@@ -9,8 +9,8 @@ import java.util.Set;
 final class TextPatterns {
   private static final String LABEL = "[A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?";
 
-  /** What an {@code <input type="email">} accepts. */
-  static final String EMAIL = "^[\\w.!#$%&'*+/=?^`{|}~-]+@" + LABEL + "(?:\\." + LABEL + ")*$";
+  /** What an {@code <input type="email">} accepts, which includes the empty string. */
+  static final String EMAIL = "^(?:[\\w.!#$%&'*+/=?^`{|}~-]+@" + LABEL + "(?:\\." + LABEL + ")*)?$";
 
   private static final Set<String> WITH_HOST = Set.of("http", "https", "ws", "wss", "ftp");
   private static final String NOT_SPACE = "[^\\s\\x00-\\x1f\\x7f";

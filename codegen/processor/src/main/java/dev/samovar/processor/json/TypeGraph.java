@@ -5,9 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -46,8 +48,31 @@ final class TypeGraph {
     }
     return type instanceof DeclaredType declared
         && (hasUnresolved(declared.asElement().getAnnotationMirrors())
-            || fieldsOf(declared.asElement()).stream()
-                .anyMatch(field -> hasUnresolved(field.getAnnotationMirrors())));
+            || (declared.asElement().getKind() == ElementKind.RECORD
+                && Supertypes.lineage(JsonTypeNames.elementOf(type)).stream()
+                    .anyMatch(TypeGraph::hasUnresolvedParts)));
+  }
+
+  /** A record's constraints are on its fields and methods, and on those of its interfaces. */
+  private static boolean hasUnresolvedParts(TypeElement type) {
+    return type.getInterfaces().stream().anyMatch(parent -> parent.getKind() == TypeKind.ERROR)
+        || type.getEnclosedElements().stream()
+            .filter(member -> !(member instanceof TypeElement))
+            .filter(member -> !member.getModifiers().contains(Modifier.STATIC))
+            .flatMap(TypeGraph::marksOn)
+            .anyMatch(mark -> mattersToCodec(mark) && hasUnresolved(List.of(mark)));
+  }
+
+  private static Stream<AnnotationMirror> marksOn(Element member) {
+    Stream<AnnotationMirror> own = Usages.shownOn(member).stream().map(Usage::mark);
+    return member instanceof ExecutableElement method
+        ? Stream.concat(own, method.getParameters().stream().flatMap(TypeGraph::marksOn))
+        : own;
+  }
+
+  private static boolean mattersToCodec(AnnotationMirror mark) {
+    String name = Marks.nameOf(mark);
+    return Usages.isJakartas(name) || name.startsWith("dev.samovar.");
   }
 
   /** Javac gives this text for a class or a constant that it cannot find. */

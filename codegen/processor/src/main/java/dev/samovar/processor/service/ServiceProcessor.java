@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import dev.samovar.codec.JsonValue;
 import dev.samovar.processor.json.JsonTypes;
+import dev.samovar.processor.json.Supertypes;
 import dev.samovar.processor.json.TypeProcessor;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,12 +32,16 @@ public final class ServiceProcessor extends TypeProcessor {
 
   @Override
   protected boolean wants(TypeElement type) {
-    return Site.find(type, Library.SERVICE) != null;
+    return Supertypes.lineage(type).stream().anyMatch(ServiceConstraints::isService);
   }
 
   @Override
   protected boolean generateIfResolved(TypeElement type, JsonTypes types) {
     Site site = new Site(type, processingEnv, types);
+    if (!ServiceConstraints.isService(type)) {
+      ServiceConstraints.auditImplementation(site);
+      return true;
+    }
     boolean resolved = isResolved(site);
     if (resolved) {
       generate(site, types);
@@ -46,7 +51,7 @@ public final class ServiceProcessor extends TypeProcessor {
 
   private static boolean isResolved(Site site) {
     List<TypeMirror> used = new ArrayList<>(site.service.getInterfaces());
-    for (ExecutableElement method : ServiceReader.methodsOf(site)) {
+    for (ExecutableElement method : ServiceReader.methodsOf(site.service, site.elements)) {
       used.add(method.getReturnType());
       method.getParameters().forEach(parameter -> used.add(parameter.asType()));
       for (TypeMirror thrown : method.getThrownTypes()) {
@@ -63,6 +68,7 @@ public final class ServiceProcessor extends TypeProcessor {
     if (service == null) {
       return;
     }
+    ServiceConstraints.audit(site, service);
     TypeElement type = service.type();
     // A name that was chosen may be shared on purpose, by two versions of one service.
     String owner =

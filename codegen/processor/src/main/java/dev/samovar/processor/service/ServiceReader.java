@@ -24,6 +24,7 @@ import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a {@code @Service} interface, reporting every error, and makes its {@link Model}. */
@@ -54,7 +55,7 @@ final class ServiceReader {
     }
     List<Method> methods = new ArrayList<>();
     Map<String, ExecutableElement> seen = new HashMap<>();
-    for (ExecutableElement method : methodsOf(site)) {
+    for (ExecutableElement method : methodsOf(service, site.elements)) {
       if (!method.getModifiers().contains(Modifier.ABSTRACT)) {
         refuseMarksOnLocal(method);
         continue;
@@ -85,12 +86,11 @@ final class ServiceReader {
   }
 
   /** Returns the interface's methods, inherited ones too, without those of {@code Object}. */
-  static List<ExecutableElement> methodsOf(Site site) {
-    List<ExecutableElement> all =
-        ElementFilter.methodsIn(site.elements.getAllMembers(site.service));
+  static List<ExecutableElement> methodsOf(TypeElement service, Elements elements) {
+    List<ExecutableElement> all = ElementFilter.methodsIn(elements.getAllMembers(service));
     return all.stream()
         .filter(method -> owner(method).getKind() == ElementKind.INTERFACE)
-        .filter(method -> all.stream().noneMatch(m -> site.elements.overrides(m, method, owner(m))))
+        .filter(method -> all.stream().noneMatch(m -> elements.overrides(m, method, owner(m))))
         .toList();
   }
 
@@ -199,7 +199,7 @@ final class ServiceReader {
       site.error(element, "Progress is a raw type. Say what it reports, as in Progress<Integer>.");
       return Optional.empty();
     }
-    return site.json(reported.get(0), element).map(json -> new Model.Reports(name, json));
+    return site.jsonOfReports(reported.get(0), element).map(json -> new Model.Reports(name, json));
   }
 
   private void add(Parameter parameter, Element element, List<Parameter> parameters) {

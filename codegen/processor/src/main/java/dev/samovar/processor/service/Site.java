@@ -1,6 +1,7 @@
 package dev.samovar.processor.service;
 
 import com.palantir.javapoet.ClassName;
+import dev.samovar.processor.json.ConstraintAudit;
 import dev.samovar.processor.json.JsonType;
 import dev.samovar.processor.json.JsonTypes;
 import java.util.HashMap;
@@ -28,6 +29,7 @@ final class Site {
   final TypeElement service;
   final Elements elements;
   final Types types;
+  final ConstraintAudit audit;
 
   private final ProcessingEnvironment environment;
   private final JsonTypes jsonTypes;
@@ -39,6 +41,7 @@ final class Site {
     this.jsonTypes = jsonTypes;
     elements = environment.getElementUtils();
     types = environment.getTypeUtils();
+    audit = new ConstraintAudit(service, jsonTypes);
   }
 
   boolean hasFailed() {
@@ -60,7 +63,15 @@ final class Site {
 
   /** Finds a codec, or reports why there is none. */
   Optional<JsonType> json(TypeMirror type, Element place) {
-    Optional<JsonType> json = jsonTypes.resolve(type, place);
+    return noteFailure(jsonTypes.resolve(type, place, audit));
+  }
+
+  /** As {@link #json}, for what a {@code Progress} parameter reports. */
+  Optional<JsonType> jsonOfReports(TypeMirror reported, Element parameter) {
+    return noteFailure(jsonTypes.resolveContent(reported, parameter, audit));
+  }
+
+  private Optional<JsonType> noteFailure(Optional<JsonType> json) {
     failed |= json.isEmpty();
     return json;
   }

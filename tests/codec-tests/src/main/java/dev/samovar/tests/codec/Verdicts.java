@@ -23,6 +23,8 @@ public final class Verdicts {
       case "Names" -> NamesCodec.INSTANCE;
       case "Range" -> RangeCodec.INSTANCE;
       case "Ranges" -> Codecs.map(Codecs.list(RangeCodec.INSTANCE));
+      case "Member" -> MemberCodec.INSTANCE;
+      case "Trip" -> TripCodec.INSTANCE;
       case "Level" -> LevelCodec.INSTANCE;
       case "Instant" -> Codecs.instant();
       case "Duration" -> Codecs.duration();

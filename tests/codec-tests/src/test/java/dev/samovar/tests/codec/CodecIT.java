@@ -38,6 +38,51 @@ class CodecIT {
   }
 
   @Test
+  void constraintsOnGettersAndInterfacesFareTheSame(LoadedExtension extension) {
+    List<Example> examples = new ArrayList<>();
+    for (int seed = 0; seed < 300; seed++) {
+      Candidates candidates = new Candidates(seed);
+      examples.add(Example.asOnTheJvm("Member", Candidates.json(candidates.member()).toString()));
+      examples.add(Example.asOnTheJvm("Trip", Candidates.json(candidates.trip(2)).toString()));
+    }
+    check(extension, examples);
+  }
+
+  @Test
+  void timesFareTheSame(LoadedExtension extension) {
+    List<Example> examples = new ArrayList<>();
+    for (int seed = 0; seed < 1_500; seed++) {
+      TimeTexts texts = new TimeTexts(seed);
+      examples.add(Example.asOnTheJvm("Instant", JsonValue.of(texts.instant()).toString()));
+      examples.add(Example.asOnTheJvm("Duration", JsonValue.of(texts.duration()).toString()));
+    }
+    check(extension, examples);
+  }
+
+  @Test
+  void anEmailAddressIsWhatTheBrowsersFieldAccepts(LoadedExtension extension) {
+    Documents documents = new Documents(4);
+    List<String> texts = new ArrayList<>(List.of(""));
+    for (int i = 0; i < 500; i++) {
+      String typed = documents.mistype("a.b@c-d.ef", "a1.@-_+\"[");
+      texts.add(documents.mistype(typed, "a1.@-_+\"["));
+    }
+    Object inBrowser =
+        extension.evaluate(
+            """
+            texts => texts.map(value =>
+              Object.assign(document.createElement('input'), {type: 'email', value}).checkValidity())
+            """,
+            texts);
+    List<Boolean> ours =
+        texts.stream()
+            .map(text -> JsonValue.object().put("email", text).build().toString())
+            .map(form -> Verdicts.of("Form", form).startsWith("{"))
+            .toList();
+    assertThat(ours).contains(true, false).isEqualTo(inBrowser);
+  }
+
+  @Test
   void jsonTextIsReadAndWrittenTheSame(LoadedExtension extension) {
     Values values = new Values(2);
     Documents documents = new Documents(2);

@@ -13,6 +13,7 @@ import dev.samovar.codec.JsonValue;
 import dev.samovar.codec.ValidationException;
 import dev.samovar.codec.Violation;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,6 +51,19 @@ class SchemaAgreementTest {
         .isBetween(DOCUMENTS_PER_TYPE / 5, DOCUMENTS_PER_TYPE * 4 / 5);
   }
 
+  @Test
+  void theSchemaHasTheConstraintsOfInterfaces() {
+    Schema schema = REGISTRY.getSchema(emitted("Member"), InputFormat.JSON);
+    for (int seed = 0; seed < DOCUMENTS_PER_TYPE; seed++) {
+      JsonValue json = Candidates.json(new Candidates(seed).member());
+      String absent = seed % 2 == 0 ? "" : json.keys().get(seed % json.size());
+      String document = json.toBuilder().remove(absent).build().toString();
+      assertThat(violations("Member", document).isEmpty())
+          .as(document)
+          .isEqualTo(judge(schema, document).isEmpty());
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -61,7 +75,8 @@ class SchemaAgreementTest {
         "Drawing",
         "Tree",
         "Result",
-        "Range"
+        "Range",
+        "Member"
       })
   void theResourceIsAValidSchemaAndIsWhatTheCodecReturns(String type) throws Exception {
     Schema meta =
