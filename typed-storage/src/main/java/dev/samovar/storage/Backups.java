@@ -1,5 +1,7 @@
 package dev.samovar.storage;
 
+import dev.samovar.chrome.ChromeException;
+import dev.samovar.chrome.internal.Promises;
 import dev.samovar.codec.JsonValue;
 import java.util.Optional;
 
@@ -9,9 +11,11 @@ import java.util.Optional;
  * local}, since the longer key could put them over the limit for one item.
  */
 final class Backups {
+  private static final String PREFIX = "$samovar/backup/";
+
   private Backups() {}
 
-  /** Stages the removal of whatever the key holds, after copying it. */
+  /** Stages the removal of whatever the key holds, and a copy of it. */
   static void reset(Transaction transaction, String key) {
     Area area = transaction.area;
     if (area.isRelayed()) {
@@ -22,34 +26,24 @@ final class Backups {
     if (item == null) {
       return;
     }
-    Area home = home(area);
-    String copyKey = copyKey(area, key);
-    if (home == area) {
-      transaction.load(copyKey);
-      transaction.put(copyKey, item);
-    } else {
-      // Taking a second lock could deadlock, and the lock of sync already guards this key.
-      Items copy = new Items();
-      copy.put(copyKey, item);
-      home.send(copy, false);
+    if (home(area) != area && transaction.batch.addition(PREFIX) == null) {
+      transaction.batch.add(new CopiesToLocal());
     }
+    transaction.put(copyKey(area, key), item);
     transaction.put(key, null);
   }
 
   static Optional<JsonValue> read(Area area, String key) {
     String copyKey = copyKey(area, key);
-    return Optional.ofNullable(home(area).read(new String[] {copyKey}, null).get(copyKey));
+    Transaction current = area.transaction();
+    JsonValue staged = current != null && current.area == area ? current.peek(copyKey) : null;
+    return Optional.ofNullable(
+        staged != null ? staged : home(area).read(new String[] {copyKey}, null).get(copyKey));
   }
 
   static void discard(Area area, String key) {
-    String[] keys = {copyKey(area, key)};
-    home(area)
-        .change(
-            keys,
-            transaction -> {
-              transaction.load(keys);
-              transaction.put(keys[0], null);
-            });
+    String copyKey = copyKey(area, key);
+    home(area).change(new String[] {copyKey}, transaction -> transaction.put(copyKey, null));
   }
 
   private static Area home(Area area) {
@@ -57,6 +51,55 @@ final class Backups {
   }
 
   private static String copyKey(Area area, String key) {
-    return "$samovar/backup/" + area.name + "/" + key;
+    return PREFIX + area.name + "/" + key;
+  }
+
+  /**
+   * Moves the copies that a batch of {@code sync} has staged to {@code local}. They are written
+   * only now, so that a reset which is undone replaces no earlier copy, and before the batch, so
+   * that no item goes without one. Taking the lock of {@code local} as well could deadlock, and
+   * that of {@code sync} already guards these keys.
+   */
+  private static final class CopiesToLocal extends Batch.Addition {
+    private final Area local = Store.local().area();
+    private final Items replaced = new Items();
+    private final Items added = new Items();
+
+    CopiesToLocal() {
+      super(PREFIX);
+    }
+
+    @Override
+    boolean beforeStore(Transaction layer) {
+      Items copies = new Items();
+      for (String key : layer.changes().keys()) {
+        if (key.startsWith(PREFIX)) {
+          copies.put(key, layer.changes().get(key));
+          layer.changes().forget(key);
+        }
+      }
+      if (copies.size() == 0) {
+        return true;
+      }
+      Items earlier = local.fetch(copies);
+      if (!layer.area.writer.hasTurn()) {
+        return false;
+      }
+      try {
+        local.backend.set(local.name, copies.toJson()).await();
+      } catch (ChromeException e) {
+        throw QuotaExceededException.translate(local, copies, e);
+      }
+      for (String key : copies.keys()) {
+        (earlier.has(key) ? replaced : added).put(key, earlier.get(key));
+      }
+      return true;
+    }
+
+    @Override
+    void afterRefusal() {
+      Promises.join(local.backend.set(local.name, replaced.toJson()));
+      Promises.join(local.backend.remove(local.name, added.keyArray()));
+    }
   }
 }

@@ -1,10 +1,5 @@
 package dev.samovar.storage;
 
-import dev.samovar.chrome.internal.Platform;
-import org.teavm.jso.JSBody;
-import org.teavm.jso.JSFunctor;
-import org.teavm.jso.JSObject;
-
 /**
  * The items that one context has read from an area and that have not changed since. A change drops
  * the item instead of replacing it, because events and the results of calls arrive in no set order.
@@ -13,27 +8,24 @@ class Cache {
   /** Makes the cache reachable only from declarations that ask for it. */
   static class Option {
     Cache of(Area area) {
-      if (area.cache == null) {
-        area.cache = new Cache(area);
-      }
-      return area.cache;
+      return area.cache();
     }
   }
 
   private final Area area;
   private Items known = new Items();
+
+  /** Counts changes, so that a read which one of them overtook is not cached. */
   private int changes;
 
-  private Cache(Area area) {
+  Cache(Area area) {
     this.area = area;
-    area.backend.onChanged(area.name, event -> forget(new Items(event).keys()));
-    if (Platform.isBrowser()) {
-      onPageShow(
-          () -> {
-            known = new Items();
-            changes++;
-          });
-    }
+    area.backend.onChanged(area.name, event -> forget(new Items(event)));
+    area.backend.onMissedChanges(
+        () -> {
+          known = new Items();
+          changes++;
+        });
   }
 
   Items read(String[] keys) {
@@ -47,9 +39,9 @@ class Cache {
     return found;
   }
 
-  void forget(String[] keys) {
+  void forget(Items changed) {
     changes++;
-    for (String key : keys) {
+    for (String key : changed.keys()) {
       known.forget(key);
     }
   }
@@ -64,13 +56,4 @@ class Cache {
     }
     return fetched;
   }
-
-  @JSFunctor
-  private interface Listener extends JSObject {
-    void shown();
-  }
-
-  // A page in the back/forward cache misses change events.
-  @JSBody(params = "listener", script = "addEventListener('pageshow', listener);")
-  private static native void onPageShow(Listener listener);
 }

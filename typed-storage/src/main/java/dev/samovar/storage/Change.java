@@ -3,8 +3,8 @@ package dev.samovar.storage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A change to a stored value. Where nothing is stored, each side gives what {@code get()} gives in
- * that case: the default, an empty {@code Optional} or the initial value.
+ * A change to a stored value. Where nothing is stored, a side gives the default or an empty {@code
+ * Optional}, as {@code get()} does.
  *
  * @param <T> the type of the value
  */
@@ -18,16 +18,23 @@ public final class Change<T extends @Nullable Object> {
   }
 
   /**
-   * Returns the value before the change.
+   * Returns the value before the change. A {@linkplain Store#valueWithInitial value with an initial
+   * one} had none before its first write, so for that change this gives the same as {@link
+   * #current}. It never touches storage.
    *
    * @throws UnreadableValueException if what was stored cannot be read
    */
   public T previous() {
+    if (sides.before.isAbsent() && value.hasInitial()) {
+      // Both sides are absent when an expired item is swept away.
+      return sides.after.isAbsent() ? value.sampleInitial() : current();
+    }
     return valueOf(sides.before);
   }
 
   /**
-   * Returns the value after the change.
+   * Returns the value after the change. After the removal of a value with an initial one, that is
+   * the next initial one, which this stores as {@code get()} does; ask {@link #isRemoval} first.
    *
    * @throws UnreadableValueException if what is stored cannot be read
    */

@@ -1,10 +1,10 @@
 package dev.samovar.storage;
 
-import dev.samovar.chrome.ChromeException;
 import dev.samovar.chrome.Deferred;
 import dev.samovar.chrome.Promise;
 import dev.samovar.chrome.Subscription;
 import dev.samovar.chrome.internal.Fibres;
+import dev.samovar.chrome.internal.Invalidation;
 import dev.samovar.chrome.meta.ChromeApi;
 import dev.samovar.chrome.meta.Context;
 import dev.samovar.codec.JsonValue;
@@ -31,7 +31,7 @@ final class ChromeBackend implements Backend {
 
   @Override
   public Promise<JsonValue> keys(String area) {
-    return hasGetKeys()
+    return Invalidation.hasHappened() || hasGetKeys()
         ? call(area, "getKeys", null)
         : get(area, JsonValue.NULL).then(all -> new Items(all).keyArray());
   }
@@ -53,6 +53,7 @@ final class ChromeBackend implements Backend {
 
   @Override
   public double quota(String area) {
+    Invalidation.check("storage");
     return quotaOf(area);
   }
 
@@ -68,7 +69,19 @@ final class ChromeBackend implements Backend {
 
   @Override
   public Subscription onChanged(String area, Consumer<JsonValue> listener) {
+    Invalidation.check("storage." + area + ".onChanged");
     JSObject remove = listen(area, changes -> listener.accept(JsonValue.fromJs(changes)));
+    return () -> {
+      // The listeners went with the extension.
+      if (!Invalidation.hasHappened()) {
+        invoke(remove);
+      }
+    };
+  }
+
+  @Override
+  public Subscription onMissedChanges(Runnable listener) {
+    JSObject remove = onPageRestored(event -> listener.run());
     return () -> invoke(remove);
   }
 
@@ -78,18 +91,29 @@ final class ChromeBackend implements Backend {
   }
 
   @Override
-  public Promise<Subscription> lock(String area) {
+  public Promise<Subscription> lock(String name, boolean steal, Runnable onStolen) {
     Deferred<Subscription> held = new Deferred<>();
     requestLock(
-        area,
+        name,
+        steal,
         (release, error) -> {
-          if (error == null) {
-            held.resolve(() -> invoke(release));
+          if (release == null) {
+            held.reject(Invalidation.failure("storage", String.valueOf(error)));
           } else {
-            held.reject(new ChromeException("storage", error));
+            held.resolve(() -> invoke(release));
+            if (error != null) {
+              onStolen.run();
+            }
           }
         });
     return held.promise();
+  }
+
+  @Override
+  public Promise<JsonValue> queryLocks() {
+    Deferred<JsonValue> locks = new Deferred<>();
+    query(settling(locks, "storage"));
+    return locks.promise();
   }
 
   @Override
@@ -125,11 +149,12 @@ final class ChromeBackend implements Backend {
   }
 
   private static Callback settling(Deferred<JsonValue> result, String api) {
+    Invalidation.watch(result, api);
     return (value, error) -> {
       if (error == null) {
         result.resolve(JsonValue.fromJs(value));
       } else {
-        result.reject(new ChromeException(api, error));
+        Invalidation.reject(result, api, error);
       }
     };
   }
@@ -197,16 +222,33 @@ final class ChromeBackend implements Backend {
               + "return function () { event.removeListener(listener); };")
   private static native JSObject addListener(String area, ChangeListener listener);
 
+  @JSBody(
+      params = "listener",
+      script =
+          "function shown(event) { if (event.persisted) listener(event); }"
+              + "addEventListener('pageshow', shown);"
+              + "return function () { removeEventListener('pageshow', shown); };")
+  private static native JSObject onPageRestored(ChangeListener listener);
+
   @JSBody(script = "return location.protocol != 'chrome-extension:';")
   private static native boolean isOutsideExtension();
 
+  // A stolen lock's request fails with an AbortError. There is nothing left to release then.
   @JSBody(
-      params = {"area", "done"},
+      params = {"name", "steal", "done"},
       script =
-          "navigator.locks.request('$samovar/' + area, function () {"
+          "navigator.locks.request(name, {steal: steal}, function () {"
               + " return new Promise(function (release) { done(release, null); });"
-              + "})['catch'](function (error) { done(null, error.message); });")
-  private static native void requestLock(String area, Callback done);
+              + "})['catch'](function (error) {"
+              + " done(error.name == 'AbortError' ? Boolean : null, error.message); });")
+  private static native void requestLock(String name, boolean steal, Callback done);
+
+  @JSBody(
+      params = "done",
+      script =
+          "navigator.locks.query().then(function (locks) { done(locks, null); },"
+              + " function (error) { done(null, error.message); });")
+  private static native void query(Callback done);
 
   // Chrome gives undefined when no listener answers; null comes from somebody else's listener.
   @JSBody(

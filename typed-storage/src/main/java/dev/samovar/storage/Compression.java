@@ -37,7 +37,7 @@ class Compression {
       return envelope;
     }
     String packed = envelope.get(GZIP).asString();
-    area.queue.progress++;
+    area.queue.noteProgress();
     try {
       String text = Platform.isBrowser() ? await(gunzip(packed)) : Jvm.gunzip(packed);
       return envelope.toBuilder().put(Format.VALUE, JsonValue.parse(text)).build();

@@ -6,6 +6,7 @@ import dev.samovar.chrome.Promise;
 import dev.samovar.chrome.Subscription;
 import dev.samovar.chrome.internal.Fibres;
 import dev.samovar.chrome.internal.Promises;
+import dev.samovar.chrome.internal.Scope;
 import dev.samovar.codec.JsonValue;
 import dev.samovar.storage.internal.Backend;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +29,32 @@ public final class DebouncedValue<T extends @Nullable Object> {
         }
       };
 
+  /** A value that is not stored yet. */
+  private static final class Waiting {
+    final JsonValue json;
+
+    /** The transaction that set it, if any, and the value that counts instead if that is undone. */
+    final @Nullable Fate setIn;
+
+    final @Nullable Waiting earlier;
+
+    Waiting(JsonValue json, @Nullable Waiting earlier) {
+      this.json = json;
+      setIn = (Fate) Scope.ofNewTimer();
+      this.earlier = setIn == null ? null : earlier;
+    }
+  }
+
   private static final class State {
-    @Nullable JsonValue waiting;
+    @Nullable Waiting waiting;
     @Nullable Subscription timer;
     @Nullable Promise<@Nullable Void> writing;
     Deferred<@Nullable Void> stored = new Deferred<>();
+
+    /** Numbers the writes, since one that waits for a transaction may be overtaken. */
+    int lastStarted;
+
+    int lastQueued;
   }
 
   DebouncedValue(StoredValue<T> target, int millis) {
@@ -45,17 +67,21 @@ public final class DebouncedValue<T extends @Nullable Object> {
 
   /** Returns the value that is waiting, or else the stored one. */
   public T get() {
-    JsonValue waiting = states.get().waiting;
-    return waiting == null ? target.get() : target.format.codec.decode(waiting);
+    Waiting waiting = states.get().waiting;
+    while (waiting != null && waiting.setIn != null && waiting.setIn.isUndone()) {
+      waiting = waiting.earlier;
+    }
+    return waiting == null ? target.get() : target.format.codec.decode(waiting.json);
   }
 
   /**
    * Validates the value and returns at once. The promise settles when this value, or a later one,
-   * is stored. The write is never part of a transaction.
+   * is stored. The write is never part of a transaction, but a value that was set in one is dropped
+   * if that is undone.
    */
   public Promise<@Nullable Void> set(T value) {
     State state = states.get();
-    state.waiting = target.format.codec.encode(value);
+    state.waiting = new Waiting(target.format.codec.encode(value), state.waiting);
     if (state.timer != null) {
       state.timer.close();
     }
@@ -80,8 +106,8 @@ public final class DebouncedValue<T extends @Nullable Object> {
   }
 
   private void write(State state) {
-    JsonValue json = state.waiting;
-    if (json == null || state.timer == null) {
+    Waiting newest = state.waiting;
+    if (newest == null || state.timer == null) {
       return;
     }
     Deferred<@Nullable Void> stored = state.stored;
@@ -90,7 +116,27 @@ public final class DebouncedValue<T extends @Nullable Object> {
     state.stored = new Deferred<>();
     state.writing = stored.promise();
     Promises.onSettled(
-        Async.run(() -> target.replace(json)),
+        Async.run(() -> store(state, newest)),
         (nothing, error) -> Promises.settle(stored.promise(), null, error));
+  }
+
+  private void store(State state, Waiting newest) {
+    // Each value answers to the transaction that set it, and not to the one that started this
+    // fibre.
+    Scope.enter(null);
+    int number = ++state.lastStarted;
+    Waiting kept = newest;
+    while (kept.setIn != null && !kept.setIn.awaitStored()) {
+      if (kept.earlier == null) {
+        throw kept.setIn.refusal();
+      }
+      kept = kept.earlier;
+    }
+    if (number > state.lastQueued) {
+      state.lastQueued = number;
+      target.replace(kept.json);
+    } else if (state.writing != null) {
+      state.writing.await();
+    }
   }
 }

@@ -50,6 +50,7 @@ class Expiry {
     if (due.length > 0) {
       Upkeep.start(
           area,
+          due,
           transaction -> {
             Items present = transaction.read(due);
             for (String key : due) {

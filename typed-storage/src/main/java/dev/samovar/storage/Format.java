@@ -69,7 +69,11 @@ final class Format<T extends @Nullable Object> {
     return tidy(area, keys, readAsStored(area, keys));
   }
 
-  /** The upkeep comes first: if the function's own reads set it off, it would count as a write. */
+  /**
+   * Reads the items for an update, and does their upkeep at once. An update fails if its key is
+   * written while its function runs. If the function read an expired or outdated item itself, the
+   * upkeep that this sets off would be taken for such a write.
+   */
   Items readForUpdate(Transaction transaction, String[] keys) {
     return tidy(transaction.area, keys, transaction.read(keys));
   }
@@ -119,7 +123,7 @@ final class Format<T extends @Nullable Object> {
     try {
       return migration != null && stored < version
           ? migration.upgrade(area, key, stored, json)
-          : codec.decode(json);
+          : Lenient.decode(codec, json);
     } catch (ValidationException e) {
       throw new UnreadableValueException(area.name, key, "is invalid", e);
     }
@@ -171,8 +175,17 @@ final class Format<T extends @Nullable Object> {
     transaction.put(key, item);
   }
 
-  /** Validates an item from outside, and returns its value encoded anew at the present version. */
+  /**
+   * Validates an item that is stored or comes from a snapshot, and returns its value encoded anew
+   * at the present version.
+   */
   @Nullable JsonValue revalidate(Area area, String key, @Nullable JsonValue item) {
+    JsonValue opened = open(area, key, item);
+    return opened == null ? null : Lenient.encode(codec, decode(area, key, opened));
+  }
+
+  /** As {@link #revalidate}, for an item that is new and so must meet every constraint. */
+  @Nullable JsonValue validateWrite(Area area, String key, @Nullable JsonValue item) {
     JsonValue opened = open(area, key, item);
     return opened == null ? null : codec.encode(decode(area, key, opened));
   }

@@ -12,6 +12,10 @@ class Initial<T extends @Nullable Object> {
     this.supplier = supplier;
   }
 
+  T compute() {
+    return supplier.get();
+  }
+
   /** Returns the stored value, storing the initial one first if there is none. */
   T obtain(StoredValue<T> value) {
     Area area = value.store.area();
@@ -26,14 +30,15 @@ class Initial<T extends @Nullable Object> {
       }
       return format.decode(area, key, item);
     }
-    return area.write(
+    return area.writeForRead(
         new String[] {key},
+        QueuedWrite.ORDINARY,
         transaction -> {
           JsonValue item = format.open(area, key, transaction.read(key).get(key));
           if (item != null) {
             return format.decode(area, key, item);
           }
-          T first = supplier.get();
+          T first = compute();
           transaction.put(key, format.seal(format.codec.encode(first), null));
           return first;
         });

@@ -57,6 +57,12 @@ final class Items {
     }
   }
 
+  Items copy() {
+    Items copy = new Items();
+    copy.putAll(this);
+    return copy;
+  }
+
   /** Makes the key unknown again. */
   void forget(String key) {
     Nodes.remove(table, key);

@@ -15,22 +15,31 @@ final class Listing {
       return within(current, prefix);
     }
     if (current == null) {
-      area.queue.awaitWrites(key -> key.startsWith(prefix));
+      area.queue.awaitWritesUnder(prefix);
     }
     Items found = fetch(area, prefix);
     sweep(area, found);
     return live(found, prefix);
   }
 
+  /** Returns the items as a transaction sees them, and makes its outcome depend on them. */
   static Items within(Transaction transaction, String prefix) {
-    Items fetched = live(fetch(transaction.area, prefix), prefix);
-    transaction.remember(fetched.keys(), fetched);
-    return transaction.read(live(transaction.flatten(), prefix).keys());
+    Baseline baseline = transaction.batch.baseline;
+    if (!baseline.listed().has(prefix)) {
+      baseline.rememberListing(prefix, live(fetch(transaction.area, prefix), prefix));
+    }
+    return transaction.read(live(transaction.known(), prefix).keys());
+  }
+
+  /** Returns the keys that Chrome has now, those of tombstones too, without their items. */
+  static Items keysInChrome(Area area, String prefix) {
+    return matching(area.backend.keys(area.name).await(), prefix);
   }
 
   /**
-   * A small map beside a large one is read by its keys. That takes two calls, between which a
-   * transaction may add an entry, so a third checks for that. Reading the whole area is one call.
+   * Reading the whole area is one call, and so shows one moment, but is wasteful for a small map
+   * beside a large one. Such a map is read by its keys instead. Another context may add an entry
+   * between listing the keys and reading them, so they are listed once more to make sure.
    */
   private static Items fetch(Area area, String prefix) {
     if (!prefix.isEmpty()) {
@@ -42,7 +51,7 @@ final class Listing {
       }
       if (count * 2 < all.size()) {
         Items items = area.fetch(keys);
-        Items after = matching(area.backend.keys(area.name).await(), prefix);
+        Items after = keysInChrome(area, prefix);
         if (items.size() == count && Items.same(keys.toJson(), after.toJson())) {
           return items;
         }
@@ -80,6 +89,7 @@ final class Listing {
     if (suspects.size() > 0) {
       Upkeep.start(
           area,
+          new String[0],
           transaction -> {
             Items left = tombstones(area.fetch(suspects));
             if (left.size() > 0) {

@@ -68,7 +68,8 @@ class Migration<T extends @Nullable Object> {
     }
     try {
       // All are read again, so that the result stays a picture of one moment.
-      return area.write(keys, transaction -> migrate(transaction, format, keys));
+      return area.writeForRead(
+          keys, QueuedWrite.ORDINARY, transaction -> migrate(transaction, format, keys));
     } catch (QuotaExceededException e) {
       return items;
     }

@@ -41,7 +41,11 @@ public final class QuotaExceededException extends StorageException {
         null);
     this.size = size;
     this.chromeText = chromeText;
-    particular = !chromeText.contains("WRITE_OP");
+  }
+
+  @Override
+  boolean isAboutAnItem() {
+    return !chromeText.contains("WRITE_OP");
   }
 
   /** Returns the typed form of a failed write if it is about a quota, and else the failure. */

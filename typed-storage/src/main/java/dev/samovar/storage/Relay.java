@@ -25,6 +25,7 @@ final class Relay {
       };
 
   private final List<Opening> openings = new ArrayList<>();
+  private final Reservations reservations = new Reservations();
 
   private static final class Opening {
     final Stored<?> stored;
@@ -57,37 +58,52 @@ final class Relay {
   }
 
   private JsonValue answer(JsonValue request, String origin) {
-    JsonValue area = request.get(RelayClient.AREA);
-    JsonValue initialize = request.get(RelayClient.INITIALIZE);
-    Items changes =
-        initialize.isString()
-            ? Items.of(initialize.asString())
-            : items(request.get(RelayClient.CHANGES));
-    String[] keys = changes.keys();
+    JsonValue areaName = request.get(RelayClient.AREA);
+    List<Stored<?>> open = openTo(origin, areaName);
+    if (open.isEmpty()) {
+      String[] keys = keysToWrite(request);
+      return reply(RelayClient.REFUSED, keys.length == 0 ? "" : keys[0]).build();
+    }
+    Area area = open.get(0).store.area();
+    if (request.has(RelayClient.RESERVE)) {
+      return reply(RelayClient.RESERVED, "")
+          .put(RelayClient.TICKET, reservations.reserve(area))
+          .build();
+    }
+    Reservation reservation = reservations.find(area, Format.count(request, RelayClient.TICKET));
+    try {
+      return write(request, area, open, reservation);
+    } finally {
+      if (reservation != null) {
+        reservation.cancel();
+      }
+    }
+  }
+
+  private static JsonValue write(
+      JsonValue request, Area area, List<Stored<?>> open, @Nullable Reservation reservation) {
+    String[] keys = keysToWrite(request);
+    if (keys.length == 0) {
+      return reply(RelayClient.REFUSED, "").build();
+    }
     List<Stored<?>> owners = new ArrayList<>();
     for (String key : keys) {
-      Stored<?> owner = find(area, key, origin);
+      Stored<?> owner = owner(open, key);
       if (owner == null) {
         return reply(RelayClient.REFUSED, key).build();
       }
       owners.add(owner);
     }
-    if (owners.isEmpty()) {
-      return reply(RelayClient.REFUSED, "").build();
-    }
     try {
-      if (initialize.isString()) {
+      if (request.get(RelayClient.INITIALIZE).isString()) {
         owners.get(0).initialize();
         return reply(RelayClient.STORED, "").build();
       }
-      Items expected = items(request.get(RelayClient.EXPECTED));
-      for (String key : expected.keys()) {
-        if (find(area, key, origin) == null) {
-          expected.forget(key);
-        }
-      }
-      boolean stored =
-          owners.get(0).store.area().write(keys, work -> apply(work, expected, changes, owners));
+      Transaction.Work<Boolean, RuntimeException> work =
+          transaction ->
+              isUnchanged(transaction, request, open)
+                  && apply(transaction, items(request.get(RelayClient.CHANGES)), owners);
+      boolean stored = reservation == null ? area.write(keys, work) : reservation.use(work);
       return reply(stored ? RelayClient.STORED : RelayClient.CONFLICT, "").build();
     } catch (QuotaExceededException e) {
       return reply(RelayClient.OVER_QUOTA, e.key())
@@ -101,31 +117,66 @@ final class Relay {
     }
   }
 
-  private static boolean apply(
-      Transaction transaction, Items expected, Items changes, List<Stored<?>> owners) {
-    Items actual = transaction.read(expected.keys());
+  private static String[] keysToWrite(JsonValue request) {
+    JsonValue initialize = request.get(RelayClient.INITIALIZE);
+    return initialize.isString()
+        ? new String[] {initialize.asString()}
+        : items(request.get(RelayClient.CHANGES)).keys();
+  }
+
+  /** Checks only what is open, or a script could test its guesses of a secret. */
+  private static boolean isUnchanged(
+      Transaction transaction, JsonValue request, List<Stored<?>> open) {
+    Items expected = items(request.get(RelayClient.EXPECTED));
+    Items checked = new Items();
     for (String key : expected.keys()) {
+      if (owner(open, key) != null) {
+        checked.put(key, null);
+      }
+    }
+    // Where the script listed a map, an entry that it did not see is a change too.
+    Items listed = items(request.get(RelayClient.LISTED));
+    for (Stored<?> stored : open) {
+      if (listed.has(stored.name) || listed.has("")) {
+        checked.putAll(stored.storedKeys(transaction.area));
+      }
+    }
+    String[] keys = checked.keys();
+    Items actual = transaction.read(keys);
+    for (String key : keys) {
       if (!Items.same(expected.get(key), actual.get(key))) {
         return false;
       }
     }
+    return true;
+  }
+
+  private static boolean apply(Transaction transaction, Items changes, List<Stored<?>> owners) {
     String[] keys = changes.keys();
+    transaction.load(keys);
     for (int i = 0; i < keys.length; i++) {
       Stored<?> owner = owners.get(i);
       Stored.checkKey(keys[i]);
-      JsonValue json = owner.format.revalidate(transaction.area, keys[i], changes.get(keys[i]));
+      JsonValue json = owner.format.validateWrite(transaction.area, keys[i], changes.get(keys[i]));
       owner.format.replace(transaction, keys[i], json);
       owner.written(transaction, new String[] {keys[i]});
     }
     return true;
   }
 
-  private @Nullable Stored<?> find(JsonValue area, String key, String origin) {
+  private List<Stored<?>> openTo(String origin, JsonValue areaName) {
+    List<Stored<?>> open = new ArrayList<>();
     for (Opening opening : openings) {
-      Stored<?> stored = opening.stored;
-      if (area.equals(JsonValue.of(stored.store.name))
-          && stored.owns(key)
-          && opening.admits(origin)) {
+      if (areaName.equals(JsonValue.of(opening.stored.store.name)) && opening.admits(origin)) {
+        open.add(opening.stored);
+      }
+    }
+    return open;
+  }
+
+  private static @Nullable Stored<?> owner(List<Stored<?>> open, String key) {
+    for (Stored<?> stored : open) {
+      if (stored.owns(key)) {
         return stored;
       }
     }

@@ -29,7 +29,7 @@ final class Snapshots {
   static void restore(Area area, String snapshot, Stored<?>[] contents) {
     Items incoming = validate(area, itemsOf(JsonValue.parse(snapshot)), contents);
     area.change(
-        new String[] {WriteQueue.ANY_KEY},
+        new String[] {QueuedWrite.ANY_KEY},
         transaction -> {
           Items keys = Listing.within(transaction, "");
           keys.putAll(incoming);

@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 public class StorageException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** Whether the fault lies with some item, so that writes merged with it may succeed alone. */
-  boolean particular = true;
-
   private final String area;
   private final String key;
 
@@ -30,5 +27,10 @@ public class StorageException extends RuntimeException {
   /** Returns the storage key. For a map's entry that is the map's name, a slash and the key. */
   public String key() {
     return key;
+  }
+
+  /** Whether the fault lies with some item, so that writes merged with it may succeed alone. */
+  boolean isAboutAnItem() {
+    return true;
   }
 }

@@ -158,9 +158,13 @@ public final class Store {
    * the context ends. It sees its own writes and no one else's. Calls nested in it, updates and
    * transactions too, join it; a write to another area fails.
    *
-   * <p>The work holds up every other writer, and is undone if it waits 10 seconds for anything but
-   * this area. It is run again if a write merged with it is refused or, in a content script, if
-   * what it read has changed; so it should have no other effects.
+   * <p>A fibre that the work starts may write while the work runs. Afterwards its writes throw an
+   * {@link IllegalStateException}, as do those of a timer that it set, if it was undone.
+   *
+   * <p>The work holds up every other writer. It is undone if it waits 10 seconds for anything but
+   * this area, or keeps another writer waiting for 30. It is run again if a write merged with it is
+   * refused or, in a content script, if what it read has changed; so it should have no other
+   * effects.
    */
   public <R extends @Nullable Object, E extends Exception> R transaction(Work<R, E> work) throws E {
     return area().<R, E>write(new String[0], transaction -> work.run());

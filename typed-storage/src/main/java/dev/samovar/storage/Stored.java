@@ -39,7 +39,10 @@ public abstract sealed class Stored<T extends @Nullable Object> permits StoredVa
    * @param origins the pages whose content scripts may write, such as {@code https://example.com};
    *     all pages if there are none
    */
-  @ChromeApi(value = "storage", permissions = "storage", contexts = Context.WORKER)
+  @ChromeApi(
+      value = "storage.openToContentScripts",
+      permissions = "storage",
+      contexts = Context.WORKER)
   public final void openToContentScripts(String... origins) {
     Relay.open(this, origins);
   }
@@ -60,7 +63,12 @@ public abstract sealed class Stored<T extends @Nullable Object> permits StoredVa
 
   abstract boolean owns(String key);
 
+  abstract String[] ownKeysIn(Items items);
+
   abstract Items storedKeys(Area area);
+
+  /** Returns its items as they are stored at one moment, and perhaps others. */
+  abstract Items readItems(Area area);
 
   /** Follows up on changes to its keys, within their transaction. */
   void written(Transaction transaction, String[] keys) {}

@@ -1,6 +1,7 @@
 package dev.samovar.storage;
 
 import dev.samovar.chrome.Subscription;
+import dev.samovar.chrome.internal.Fibres;
 import dev.samovar.codec.JsonValue;
 import dev.samovar.codec.ValidationException;
 import dev.samovar.codec.Violation;
@@ -130,7 +131,7 @@ public final class StoredMap<T> extends Stored<T> {
     store
         .area()
         .change(
-            new String[] {WriteQueue.ANY_KEY},
+            new String[] {QueuedWrite.ANY_KEY},
             transaction -> {
               String[] keys = Listing.within(transaction, name).keys();
               replace(keys, new JsonValue[keys.length]);
@@ -148,6 +149,10 @@ public final class StoredMap<T> extends Stored<T> {
     return area.<@Nullable T, RuntimeException>write(
         keys,
         transaction -> {
+          // While we waited for the order afterwards, a fibre of the function could still write.
+          if (recency != null) {
+            recency.prepare(transaction);
+          }
           T present = decode(area, keys, format.readForUpdate(transaction, keys), null).get(key);
           JsonValue before = transaction.peek(keys[0]);
           T next = function.apply(present);
@@ -175,6 +180,27 @@ public final class StoredMap<T> extends Stored<T> {
    */
   public Subscription watch(Consumer<? super List<EntryChange<T>>> listener) {
     return new Watcher<>(this, listener::accept);
+  }
+
+  /**
+   * Calls the listener with a copy of all entries as they are now, and then after each write that
+   * changes any. Entries that cannot be read are left out. Otherwise it is like {@link
+   * StoredValue#follow(Consumer)}.
+   *
+   * <p>Only changed entries are decoded again, but each copy takes time for every entry. For a
+   * large map that changes often, {@link #watch} gives the changes alone.
+   */
+  public Subscription follow(Consumer<? super Map<String, T>> listener) {
+    return follow(listener, Fibres::report);
+  }
+
+  /**
+   * Like {@link #follow(Consumer)}, but hands over an {@link UnreadableValueException} for each
+   * entry that is left out, and Chrome's failure if the map cannot be read at all.
+   */
+  public Subscription follow(
+      Consumer<? super Map<String, T>> listener, Consumer<? super RuntimeException> onFailure) {
+    return new Follower<>(this, new MapView<>(this, onFailure), listener, onFailure);
   }
 
   /** Removes the key's entry, readable or not, and keeps a copy, as {@link StoredValue#reset}. */
@@ -221,7 +247,7 @@ public final class StoredMap<T> extends Stored<T> {
   /**
    * Returns this declaration, with at most {@code maxEntries} entries: a write that goes over it
    * evicts those least recently written or read by key. The order of use is one more item, so the
-   * cost of a write grows with the bound, and a read causes a write.
+   * cost of storing a batch of writes grows with the bound, and a read causes a write.
    */
   public StoredMap<T> bounded(int maxEntries) {
     return new StoredMap<>(store, name, format, new Recency(name, maxEntries));
@@ -230,6 +256,22 @@ public final class StoredMap<T> extends Stored<T> {
   @Override
   boolean owns(String key) {
     return key.startsWith(name);
+  }
+
+  @Override
+  String[] ownKeysIn(Items items) {
+    Items own = new Items();
+    for (String key : items.keys()) {
+      if (owns(key)) {
+        own.put(key, null);
+      }
+    }
+    return own.keys();
+  }
+
+  @Override
+  Items readItems(Area area) {
+    return Listing.of(area, name);
   }
 
   @Override
@@ -250,7 +292,6 @@ public final class StoredMap<T> extends Stored<T> {
         .change(
             keys,
             transaction -> {
-              transaction.load(keys);
               for (int i = 0; i < keys.length; i++) {
                 format.replace(transaction, keys[i], values[i]);
               }
@@ -267,7 +308,7 @@ public final class StoredMap<T> extends Stored<T> {
     return decode(area, keys, tidied, onUnreadable);
   }
 
-  /** Follows a sweep, or the entries that it removes would go on counting towards the bound. */
+  /** Expired entries that a read has removed must leave the order too, or they would take room. */
   private void dropExpiredFromOrder(Area area, String[] keys, Items items) {
     if (recency != null && format.expiry != null) {
       recency.read(area, format.expiry.overAmong(keys, items));
@@ -312,7 +353,7 @@ public final class StoredMap<T> extends Stored<T> {
     }
   }
 
-  private boolean isLive(@Nullable JsonValue item) {
+  boolean isLive(@Nullable JsonValue item) {
     return item != null && (format.expiry == null || !format.expiry.isOver(item));
   }
 

@@ -1,6 +1,7 @@
 package dev.samovar.storage;
 
 import dev.samovar.chrome.Subscription;
+import dev.samovar.chrome.internal.Fibres;
 import dev.samovar.codec.JsonValue;
 import dev.samovar.codec.ValidationException;
 import java.util.Optional;
@@ -75,6 +76,18 @@ public final class StoredValue<T extends @Nullable Object> extends Stored<T>
     return new Watcher<>(this, changes -> listener.accept(new Change<>(this, changes.get(0))));
   }
 
+  @Override
+  public Subscription follow(Consumer<? super T> listener) {
+    return follow(listener, Fibres::report);
+  }
+
+  @Override
+  public Subscription follow(
+      Consumer<? super T> listener, Consumer<? super RuntimeException> onFailure) {
+    return new Follower<T>(
+        this, (items, whole, next) -> show(items, next, onFailure), listener, onFailure);
+  }
+
   /**
    * Removes whatever is stored, readable or not, and keeps a copy of it in place of any earlier
    * {@linkplain #backup() backup}. This is the way on from an {@link UnreadableValueException}.
@@ -118,25 +131,38 @@ public final class StoredValue<T extends @Nullable Object> extends Stored<T>
     return new DebouncedValue<>(this, millis);
   }
 
+  boolean hasInitial() {
+    return initial != null;
+  }
+
+  /** Computes an initial value that is not stored. */
+  @SuppressWarnings("NullAway") // Only for a value that has an initial one.
+  T sampleInitial() {
+    return initial.compute();
+  }
+
   T whenAbsent() {
     return initial == null ? defaultValue : initial.obtain(this);
   }
 
   /** Stores an encoded value, or removes the item. */
   void replace(@Nullable JsonValue json) {
-    store
-        .area()
-        .change(
-            keys,
-            transaction -> {
-              transaction.load(keys);
-              format.replace(transaction, name, json);
-            });
+    store.area().change(keys, transaction -> format.replace(transaction, name, json));
   }
 
   @Override
   boolean owns(String key) {
     return name.equals(key);
+  }
+
+  @Override
+  String[] ownKeysIn(Items items) {
+    return items.has(name) ? keys : new String[0];
+  }
+
+  @Override
+  Items readItems(Area area) {
+    return area.read(keys, null);
   }
 
   @Override
@@ -152,6 +178,24 @@ public final class StoredValue<T extends @Nullable Object> extends Stored<T>
   private T valueIn(Area area, Items items) {
     JsonValue item = format.open(area, name, items.get(name));
     return item == null ? whenAbsent() : format.decode(area, name, item);
+  }
+
+  private void show(
+      Items items, Consumer<T> listener, Consumer<? super RuntimeException> onFailure) {
+    Area area = store.area();
+    T value;
+    try {
+      JsonValue item = format.open(area, name, items.get(name));
+      value = item == null ? whenAbsent() : format.decode(area, name, item);
+      // The initial value has just been stored, and its change event will bring it in its turn.
+      if (item == null && initial != null) {
+        return;
+      }
+    } catch (RuntimeException e) {
+      onFailure.accept(e);
+      return;
+    }
+    listener.accept(value);
   }
 
   private StoredValue<T> with(Format<T> options) {

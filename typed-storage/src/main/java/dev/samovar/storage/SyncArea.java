@@ -28,12 +28,10 @@ final class SyncArea extends Area {
   }
 
   @Override
-  void call(Items items, boolean remove) {
+  boolean call(Items items, boolean remove) {
     for (int attempt = 0; ; attempt++) {
-      awaitTurn();
       try {
-        super.call(items, remove);
-        return;
+        return awaitAllowance() && super.call(items, remove);
       } catch (ChromeException e) {
         // Other code may have used up this minute's writes.
         if (attempt == RETRIES_IN_A_MINUTE || !e.reason().contains("PER_MINUTE")) {
@@ -44,9 +42,12 @@ final class SyncArea extends Area {
     }
   }
 
-  /** Takes one write from both buckets, waiting for it if need be. */
-  private void awaitTurn() {
+  /** Takes one write from both buckets, waiting for it. Returns false if the lock is lost. */
+  private boolean awaitAllowance() {
     JsonValue ledger = backend.get("session", Items.of(LEDGER).keyArray()).await().get(LEDGER);
+    if (!writer.hasTurn()) {
+      return false;
+    }
     double now = Async.now();
     double minute = debt(ledger.get(0), now, MINUTE_BURST, MINUTE_REFILL_MILLIS);
     double hour = debt(ledger.get(1), now, HOUR_BURST, HOUR_REFILL_MILLIS);
@@ -60,6 +61,7 @@ final class SyncArea extends Area {
     if (wait > 0) {
       Async.sleep((int) wait);
     }
+    return true;
   }
 
   /** Returns how long a bucket will take to fill after one more write. */

@@ -1,17 +1,16 @@
 package dev.samovar.storage;
 
-import dev.samovar.chrome.Deferred;
-import dev.samovar.chrome.internal.Fibres;
+import dev.samovar.chrome.internal.Scope;
 import dev.samovar.codec.JsonValue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One layer of changes above the stored items. The bottom layer remembers what Chrome holds while
- * we have the lock; above it come a batch, each write in the batch, and each call nested in a
- * write. A layer that ends normally merges into the one below, so a failure at any depth undoes
- * exactly its own changes.
+ * One layer of changes that are not stored yet. A {@link Batch} has the lowest layer; each write in
+ * the batch gets one above that, and each call nested in a write one above the write's. A layer
+ * that ends normally merges into the one below, so a failure at any depth undoes exactly its own
+ * changes.
  */
-final class Transaction {
+final class Transaction extends Scope {
   /** What runs in a layer of its own. */
   @FunctionalInterface
   interface Work<R extends @Nullable Object, E extends Exception> {
@@ -19,113 +18,126 @@ final class Transaction {
   }
 
   final Area area;
-  final Items items = new Items();
-  final Transaction bottom;
+  final Batch batch;
+  final Fate fate;
 
-  /** In the bottom layer: the items that results depend on, for a content script to send along. */
-  final Items observed;
+  private final @Nullable Transaction parent;
+  private final Items changes = new Items();
 
-  /** Settles when the work ends, or earlier if the queue gives up on it. */
-  final Deferred<@Nullable Void> done = new Deferred<>();
+  /** Bookkeeping that is merged and undone like the changes, but never stored. */
+  private @Nullable Items notes;
 
-  final @Nullable Transaction parent;
-
-  /** Whether no work runs in this layer any more, or ever, as in the lowest two. */
-  boolean ended;
-
-  /** The nested calls that have not ended, or the last that has, linked from newest to oldest. */
+  /** The newest nested call. Those that wait for their turn link back to the one that runs. */
   private @Nullable Transaction lastNested;
 
-  private @Nullable Transaction previous;
+  private @Nullable Transaction previousSibling;
 
-  Transaction(Area area, @Nullable Transaction parent) {
-    this.area = area;
+  /** Makes a batch's lowest layer if there is no parent. No work runs in that one. */
+  Transaction(Batch batch, @Nullable Transaction parent) {
+    this.batch = batch;
     this.parent = parent;
-    ended = parent == null || parent.parent == null;
-    bottom = parent == null ? this : parent.bottom;
-    observed = parent == null ? new Items() : parent.observed;
+    area = batch.area;
+    fate = new Fate(parent == null ? null : parent.fate);
   }
 
   /** Runs the work in this layer on the calling fibre, and merges its changes down. */
-  @SuppressWarnings("NullAway") // The bottom layer runs no work.
+  @SuppressWarnings("NullAway") // Only the lowest layer has no parent.
   <R extends @Nullable Object, E extends Exception> R run(Work<R, E> work) throws E {
-    Object outer = Fibres.local(area.backend);
-    Fibres.setLocal(area.backend, this);
+    Scope outer = Scope.current();
+    Scope.enter(this);
     try {
+      checkNotUndone();
       R result = work.run(this);
       awaitNested();
-      if (done.promise().isDone()) {
-        throw new IllegalStateException(
-            "An update or transaction waited 10 s for something else, and was undone to free the"
-                + " lock. Do slow work, and calls to other contexts, outside it.");
-      }
-      parent.items.putAll(items);
+      checkNotUndone();
+      parent.merge(this);
+      fate.keep();
       return result;
     } finally {
-      ended = true;
-      Fibres.setLocal(area.backend, outer);
-      done.resolve(null);
+      Scope.enter(outer);
+      undo(false);
     }
   }
 
-  /** Runs a nested write. Writes from fibres that the work started take turns. */
-  <R extends @Nullable Object, E extends Exception> R join(Work<R, E> work) throws E {
-    Transaction nested = new Transaction(area, this);
-    nested.previous = lastNested;
+  /** Runs a nested write. Those of several fibres take turns, in the order that they came. */
+  <R extends @Nullable Object, E extends Exception> R nest(String[] keys, Work<R, E> work)
+      throws E {
+    Transaction nested = new Transaction(batch, this);
+    nested.previousSibling = lastNested;
     lastNested = nested;
-    if (nested.previous != null) {
-      nested.previous.done.promise().await();
-      nested.previous = null;
-    }
-    return nested.run(work);
+    return nested.run(
+        layer -> {
+          layer.loadAndAwaitTurn(keys);
+          return work.run(layer);
+        });
   }
 
-  /** Gives up on the work and on the calls nested in it, which may be waiting for each other. */
-  void abandon() {
-    done.resolve(null);
-    for (Transaction nested = lastNested; nested != null; nested = nested.previous) {
-      nested.abandon();
+  /** Loading comes first, so that calls which arrive together share one read. */
+  private void loadAndAwaitTurn(String[] keys) {
+    try {
+      load(keys);
+    } finally {
+      if (previousSibling != null) {
+        previousSibling.fate.awaitDecision();
+        previousSibling = null;
+      }
     }
+    checkNotUndone();
   }
 
   /** Waits for the nested calls that nobody awaited, so that none is dropped. */
   void awaitNested() {
-    while (lastNested != null && !lastNested.ended) {
-      lastNested.done.promise().await();
+    while (lastNested != null && !lastNested.fate.isDecided()) {
+      lastNested.fate.awaitDecision();
     }
   }
 
-  /** Fetches, in one call, those of the keys that are not known yet. */
+  /**
+   * Undoes this layer and the calls nested in it, unless it has ended. Their code cannot be
+   * stopped, but nothing that it does from now on is stored.
+   */
+  void undo(boolean forTimeout) {
+    if (!fate.isDecided()) {
+      fate.undo(forTimeout);
+      for (Transaction nested = lastNested; nested != null; nested = nested.previousSibling) {
+        nested.undo(forTimeout);
+      }
+    }
+  }
+
+  /** Returns this layer, or else the nearest one around it whose work is still running. */
+  @Nullable Transaction nearestRunning() {
+    if (parent == null) {
+      return null;
+    }
+    return fate.isDecided() ? parent.nearestRunning() : this;
+  }
+
+  /**
+   * Throws unless a fibre that was started here may still write. It may while its write can be
+   * stored together with this layer's changes; on its own it would be half a transaction.
+   */
+  void checkJoinable() {
+    checkNotUndone();
+    if (nearestRunning() == null) {
+      throw fate.refusal();
+    }
+  }
+
+  private void checkNotUndone() {
+    if (fate.isUndone()) {
+      throw fate.refusal();
+    }
+  }
+
+  @Override
+  protected Scope forTimer() {
+    return fate;
+  }
+
+  /** Fetches those of the keys that are not known yet. */
   void load(String... keys) {
-    fetch(addUnknown(null, keys));
-  }
-
-  /** Adds the keys that are not known yet to a set, in which null stands for the empty one. */
-  @Nullable Items addUnknown(@Nullable Items unknown, String[] keys) {
-    for (String key : keys) {
-      if (!bottom.items.has(key)) {
-        unknown = unknown == null ? new Items() : unknown;
-        unknown.put(key, null);
-      }
-    }
-    return unknown;
-  }
-
-  /** Fetches the keys that {@link #addUnknown} has collected. */
-  void fetch(@Nullable Items unknown) {
-    if (unknown != null) {
-      remember(unknown.keys(), area.fetch(unknown));
-    }
-  }
-
-  /** Notes what Chrome holds for the keys, unless that is known already. */
-  void remember(String[] keys, Items fetched) {
-    for (String key : keys) {
-      if (!bottom.items.has(key)) {
-        bottom.items.put(key, fetched.get(key));
-        area.queue.progress++;
-      }
-    }
+    batch.baseline.load(keys);
   }
 
   /** Returns the items as this layer sees them, and makes the outcome depend on them. */
@@ -133,7 +145,7 @@ final class Transaction {
     load(keys);
     Items found = new Items();
     for (String key : keys) {
-      observed.put(key, bottom.items.get(key));
+      batch.baseline.observe(key);
       found.put(key, peek(key));
     }
     return found;
@@ -141,19 +153,52 @@ final class Transaction {
 
   /** Returns the item of a loaded key as this layer sees it. */
   @Nullable JsonValue peek(String key) {
-    return parent == null || items.has(key) ? items.get(key) : parent.peek(key);
+    if (changes.has(key)) {
+      return changes.get(key);
+    }
+    return parent == null ? batch.baseline.get(key) : parent.peek(key);
   }
 
-  /** Stages an item for a loaded key, or its removal. */
+  /** Stages an item, or its removal. */
   void put(String key, @Nullable JsonValue item) {
-    items.put(key, item);
-    area.queue.progress++;
+    changes.put(key, item);
+    area.queue.noteProgress();
   }
 
-  /** Returns all that this layer and those below it know. */
-  Items flatten() {
-    Items all = parent == null ? new Items() : parent.flatten();
-    all.putAll(items);
+  /** Returns the changes of this layer alone. */
+  Items changes() {
+    return changes;
+  }
+
+  /** Returns all items that are loaded or staged, as this layer sees them. */
+  Items known() {
+    Items all = parent == null ? batch.baseline.copy() : parent.known();
+    all.putAll(changes);
     return all;
+  }
+
+  /** Returns the number that this layer or one below has noted under the name, or the fallback. */
+  int note(String name, int fallback) {
+    JsonValue note = notes == null ? null : notes.get(name);
+    if (note != null) {
+      return note.asInt();
+    }
+    return parent == null ? fallback : parent.note(name, fallback);
+  }
+
+  void setNote(String name, int number) {
+    if (notes == null) {
+      notes = new Items();
+    }
+    notes.put(name, JsonValue.of(number));
+  }
+
+  private void merge(Transaction nested) {
+    changes.putAll(nested.changes);
+    if (notes == null) {
+      notes = nested.notes;
+    } else if (nested.notes != null) {
+      notes.putAll(nested.notes);
+    }
   }
 }

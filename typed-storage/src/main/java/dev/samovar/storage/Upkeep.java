@@ -8,17 +8,28 @@ import java.util.function.Consumer;
 final class Upkeep {
   private Upkeep() {}
 
-  /** Queues the chore, or runs it within the caller's transaction, where this context may write. */
-  static void start(Area area, Consumer<Transaction> chore) {
+  /**
+   * Queues the chore, or runs it within the caller's transaction, where this context may write.
+   *
+   * @param keys what is loaded before the chore runs
+   */
+  static void start(Area area, String[] keys, Consumer<Transaction> chore) {
     if (!area.canLock()) {
       return;
     }
     Fibres.start(
         () -> {
           try {
-            area.change(new String[0], chore);
-          } catch (StorageException | ChromeException ignored) {
-            // A full or failing area is reported to those who write to it.
+            area.writeForRead(
+                keys,
+                QueuedWrite.CHORE,
+                transaction -> {
+                  chore.accept(transaction);
+                  return area;
+                });
+          } catch (StorageException | ChromeException | IllegalStateException ignored) {
+            // A full or failing area is reported to those who write to it, and a transaction that
+            // is undone under the chore to its own caller.
           }
         });
   }

@@ -48,7 +48,7 @@ public final class Versions<T extends @Nullable Object> {
           T before = read(stored, json);
           try {
             R after = step.apply(before);
-            checked.encode(after);
+            Lenient.encode(checked, after);
             return after;
           } catch (RuntimeException e) {
             throw new Migration.StepFailure(number + 1, e);
@@ -73,7 +73,7 @@ public final class Versions<T extends @Nullable Object> {
 
   private T read(int stored, JsonValue json) {
     return migration == null || stored == number
-        ? codec.decode(json)
+        ? Lenient.decode(codec, json)
         : migration.earlier.read(stored, json);
   }
 }

@@ -70,10 +70,9 @@ final class Watcher<T extends @Nullable Object> implements Subscription {
   }
 
   private void changed(JsonValue event) {
-    String[] keys = new Items(event).keys();
-    // The listener may read a cached value before the cache's own listener has run.
-    if (area.cache != null) {
-      area.cache.forget(keys);
+    ItemChanges items = ItemChanges.of(area, stored, event);
+    if (items == null) {
+      return;
     }
     // Expanding gzip takes time, so a later event must wait for an earlier one.
     Promise<@Nullable Void> earlier = delivered;
@@ -81,29 +80,21 @@ final class Watcher<T extends @Nullable Object> implements Subscription {
         Async.run(
             () -> {
               Promises.join(earlier);
-              List<EntryChange<T>> changes = changesIn(event, keys);
-              if (!closed && !changes.isEmpty()) {
+              List<EntryChange<T>> changes = open(items);
+              if (!closed) {
                 Fibres.start(() -> listener.accept(changes));
               }
             });
   }
 
-  private List<EntryChange<T>> changesIn(JsonValue event, String[] keys) {
+  private List<EntryChange<T>> open(ItemChanges items) {
     List<EntryChange<T>> changes = new ArrayList<>();
-    for (String key : keys) {
-      if (stored.owns(key)) {
-        Items sides = new Items(event.get(key));
-        JsonValue before = sides.get("oldValue");
-        JsonValue after = sides.get("newValue");
-        // Both are absent when a tombstone goes.
-        if (before != null || after != null) {
-          changes.add(
-              new EntryChange<>(
-                  key.substring(stored.name.length()),
-                  new Side<>(area, stored.format, key, before).open(),
-                  new Side<>(area, stored.format, key, after).open()));
-        }
-      }
+    for (String key : items.after.keys()) {
+      changes.add(
+          new EntryChange<>(
+              key.substring(stored.name.length()),
+              new Side<>(area, stored.format, key, items.before.get(key)).open(),
+              new Side<>(area, stored.format, key, items.after.get(key)).open()));
     }
     return changes;
   }

@@ -1,226 +1,207 @@
 package dev.samovar.storage;
 
 import dev.samovar.chrome.Async;
-import dev.samovar.chrome.Deferred;
-import dev.samovar.chrome.Subscription;
 import dev.samovar.chrome.internal.Fibres;
-import dev.samovar.storage.internal.Backend;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One context's writes to one area. It takes the area's lock, runs all that is waiting as a batch,
- * and stores the batch in one call.
+ * One context's writes to one area. It waits for the context's turn, runs all that is queued as a
+ * batch, and stores the batch in one call.
  *
- * <p>It keeps the lock, and with it what it has read, for as long as each batch is followed by
- * another in the same turn, up to {@link #LEASE_MILLIS}. It never holds an idle lock on a timer,
- * since Chrome may put off a hidden page's timers for a minute.
+ * <p>A turn lasts while each batch is followed at once by another, for as long as the {@link
+ * Writer} allows, so a loop of updates locks and reads once. It never waits on a timer for more
+ * writes, since Chrome may put off a hidden page's timers for a minute.
  */
 final class WriteQueue {
-  /** Among a write's keys, this makes every read wait for it. No item has this key. */
-  static final String ANY_KEY = Backend.MARK;
-
-  private static final int LEASE_MILLIS = 50;
-  private static final int STALL_SECONDS = 10;
-
   /** Enough microtasks for a caller's promise chain to come back with its next write. */
-  private static final int LINGER_HOPS = 8;
+  private static final int LINGER_MICROTASKS = 8;
 
-  /** One caller's place in the queue. */
-  private static final class Write {
-    final String[] keys;
-    final Deferred<@Nullable Void> settled = new Deferred<>();
-    @Nullable Write next;
-
-    /** The layer to run the work in, perhaps not for the first time; null once it is settled. */
-    private Deferred<@Nullable Transaction> turn = new Deferred<>();
-
-    private @Nullable RuntimeException failure;
-    private boolean gone;
-
-    private Write(String[] keys) {
-      this.keys = keys;
-    }
-  }
-
-  /** Grows with each item read or staged, which tells long work from stuck work. */
-  int progress;
+  /** A batch that has run this long ends early if another context is waiting. */
+  private static final int LONG_BATCH_MILLIS = 1000;
 
   private final Area area;
-
-  /** The oldest write that is not settled. */
-  private @Nullable Write first;
-
-  private @Nullable Write last;
+  private @Nullable QueuedWrite first;
+  private @Nullable QueuedWrite last;
   private int size;
-  private boolean draining;
-  private @Nullable Transaction running;
-  private @Nullable Subscription watchdog;
+
+  /** Made when a read first needs it. */
+  private @Nullable PendingKeys pending;
+
+  /** Exists while the queue is being drained. */
+  private @Nullable Watchdog watchdog;
+
+  /** The most writes for the next batch. Halving it finds the write that Chrome refuses. */
+  private int limit;
 
   WriteQueue(Area area) {
     this.area = area;
   }
 
-  /**
-   * Runs the work under the lock and returns once its changes are stored. The work runs on the
-   * caller's own fibre, so it keeps the caller's fibre-locals.
-   *
-   * @param keys what to fetch ahead, together with the rest of the batch
-   */
-  @SuppressWarnings({"unchecked", "NullAway"}) // The work ran, and threw E or something unchecked.
+  /** Runs the work in the write's turn, and returns once its changes are stored. */
   <R extends @Nullable Object, E extends Exception> R submit(
-      String[] keys, Transaction.Work<R, E> work) throws E {
-    Write write = new Write(keys);
-    if (size++ == 0) {
+      QueuedWrite write, Transaction.Work<R, E> work) throws E {
+    if (last == null) {
       first = write;
     } else {
-      last.next = write;
+      last.append(write);
     }
     last = write;
-    if (!draining) {
-      draining = true;
+    size++;
+    if (pending != null && !pending.add(write)) {
+      pending = null;
+    }
+    if (watchdog == null) {
       Fibres.start(this::drain);
     }
-    R result = null;
-    Exception thrown = null;
-    // Even an exception waits for the outcome: it may rest on changes that are then refused.
-    while (!write.gone) {
-      Transaction layer = write.turn.promise().await();
-      if (layer == null) {
-        break;
-      }
-      write.turn = new Deferred<>();
-      write.gone = true;
-      thrown = null;
-      try {
-        result = layer.run(work);
-      } catch (Exception e) {
-        thrown = e;
-      }
-      write.gone = running != layer;
-    }
-    thrown = write.failure != null && !write.gone ? write.failure : thrown;
-    if (thrown != null) {
-      throw (E) thrown;
-    }
-    return result;
+    return write.perform(work);
   }
 
-  boolean isEmpty() {
-    return size == 0;
+  /** Waits for the writes that are now queued to these keys. */
+  void awaitWritesTo(String[] keys) {
+    if (first != null) {
+      pending = pending == null ? new PendingKeys(first, size) : pending;
+      QueuedWrite newest = pending.newest(keys);
+      if (newest != null) {
+        newest.awaitDequeued();
+      }
+    }
   }
 
-  /** Waits until the writes that are now queued for such keys are settled. */
-  void awaitWrites(Predicate<String> isWanted) {
-    Write latest = null;
-    for (Write write = first; write != null; write = write.next) {
+  /** Like {@link #awaitWritesTo}, for a listing, which goes through all keys in any case. */
+  void awaitWritesUnder(String prefix) {
+    QueuedWrite newest = null;
+    for (QueuedWrite write = first; write != null; write = write.next()) {
       for (String key : write.keys) {
-        if (isWanted.test(key) || key.equals(ANY_KEY)) {
-          latest = write;
+        if (write.kind != QueuedWrite.CHORE
+            && (key.startsWith(prefix) || key.equals(QueuedWrite.ANY_KEY))) {
+          newest = write;
         }
       }
     }
-    if (latest != null) {
-      latest.settled.promise().await();
+    if (newest != null) {
+      newest.awaitDequeued();
     }
   }
 
-  @SuppressWarnings("NullAway") // Watching sets the watchdog.
+  /** Whether the write that is running holds up another, here or in another context. */
+  boolean isHoldingOthersUp() {
+    return size > 1 || area.writer.isTurnWanted();
+  }
+
+  /** Tells the watchdog that the running work has read or staged something, and is not stuck. */
+  void noteProgress() {
+    if (watchdog != null) {
+      watchdog.noteProgress();
+    }
+  }
+
   private void drain() {
-    watch(progress, 0);
+    Watchdog guard = new Watchdog(area);
+    watchdog = guard;
+    limit = Integer.MAX_VALUE;
     while (size > 0) {
-      Subscription lock = null;
       try {
-        lock = area.writer.begin();
-        double end = lock == null ? 0 : Async.now() + LEASE_MILLIS;
-        Transaction stored = new Transaction(area, null);
-        do {
-          commit(stored, size);
-          int hops = 0;
-          do {
-            Area.hop();
-          } while (size == 0 && ++hops < LINGER_HOPS);
-          // The second test ends the lease if the clock has been set back.
-        } while (size > 0 && Async.now() < end && Async.now() >= end - LEASE_MILLIS);
-      } catch (RuntimeException e) {
-        settle(size, e);
+        area.writer.beginTurn();
+        Baseline baseline = new Baseline(area);
+        boolean more = true;
+        while (more) {
+          more = commit(baseline, guard) && awaitNextWrite() && area.writer.mayKeepTurn();
+        }
+      } catch (RuntimeException noTurn) {
+        settle(size, noTurn);
       }
-      if (lock != null) {
-        lock.close();
-      }
+      area.writer.endTurn();
     }
-    watchdog.close();
-    draining = false;
+    guard.stop();
+    watchdog = null;
   }
 
-  /** Runs and stores the first {@code count} writes. */
-  @SuppressWarnings("NullAway") // The queue holds at least count writes.
-  private void commit(Transaction stored, int count) {
+  private boolean awaitNextWrite() {
+    int microtasks = 0;
+    do {
+      Area.letOthersRun();
+    } while (size == 0 && ++microtasks < LINGER_MICROTASKS);
+    return size > 0;
+  }
+
+  /**
+   * Runs and stores the next batch. Writes that are neither stored nor failed stay in the queue.
+   *
+   * @return whether the baseline can still be trusted
+   */
+  @SuppressWarnings("NullAway") // The queue is not empty.
+  private boolean commit(Baseline baseline, Watchdog guard) {
+    int count = 0;
+    QueuedWrite write = first;
+    do {
+      baseline.want(write.keys);
+      write = write.next();
+    } while (++count < limit && write != null && write.kind != QueuedWrite.STARTS_BATCH);
+
+    Batch batch = new Batch(area, baseline);
     try {
-      Items unknown = null;
-      Write write = first;
-      for (int i = 0; i < count; i++, write = write.next) {
-        unknown = stored.addUnknown(unknown, write.keys);
+      baseline.fetchWanted();
+      count = run(batch, count, guard);
+      if (count == 0 || !batch.store()) {
+        return false;
       }
-      stored.fetch(unknown);
-
-      Transaction batch = new Transaction(area, stored);
-      write = first;
-      for (int i = 0; i < count; i++, write = write.next) {
-        if (!write.gone) {
-          running = new Transaction(area, batch);
-          progress++;
-          write.turn.resolve(running);
-          running.done.promise().await();
-        }
-      }
-      running = null;
-
-      // A content script that lost a race leaves its writes in the queue, to run on fresh items.
-      boolean done = area.writer.store(batch);
-      if (area.cache != null) {
-        area.cache.forget(batch.items.keys());
-      }
-      if (done) {
-        stored.items.putAll(batch.items);
-        settle(count, null);
-      }
+      settle(count, null);
+      limit = count < limit ? Integer.MAX_VALUE : 2 * count;
+      return true;
     } catch (RuntimeException e) {
-      // Only a refusal proves that nothing was stored. Halving finds whose fault it was.
-      if (count > 1 && e instanceof StorageException refusal && refusal.particular) {
-        commit(stored, count / 2);
-        commit(stored, count - count / 2);
+      // A refusal proves that nothing was stored. After any other failure we cannot tell.
+      boolean refused = e instanceof StorageException refusal && refusal.isAboutAnItem();
+      if (refused && count > 1) {
+        limit = count / 2;
       } else {
         settle(count, area.writer.explain(first.keys, e));
       }
+      return refused;
+    } finally {
+      batch.close();
     }
   }
 
-  /**
-   * Gives up on work that neither ends nor uses storage: it may be waiting for our own lock. It
-   * counts ticks, so that a computer's sleep is not taken for a stall.
-   */
-  private void watch(int seen, int idleSeconds) {
-    watchdog =
-        Fibres.later(
-            1000,
-            () -> {
-              int idle = progress == seen ? idleSeconds + 1 : 0;
-              if (idle == STALL_SECONDS && running != null) {
-                running.abandon();
-                running = null;
-              }
-              watch(progress, idle);
-            });
+  /** Runs up to {@code most} writes. Returns how many it ran, or 0 if the turn is lost. */
+  @SuppressWarnings("NullAway") // The queue holds at least that many writes.
+  private int run(Batch batch, int most, Watchdog guard) {
+    if (!area.writer.hasTurn()) {
+      return 0;
+    }
+    double start = Async.now();
+    double now = start;
+    int count = 0;
+    QueuedWrite write = first;
+    do {
+      if (write.isWaiting()) {
+        double before = now;
+        Transaction layer = batch.nextLayer();
+        guard.watch(layer);
+        write.runIn(layer);
+        now = Async.now();
+        if (!area.writer.hasTurn()) {
+          // Quick writes run again. The one that kept the others waiting would do so once more.
+          if (now - before >= Watchdog.STALL_MILLIS / 2) {
+            write.release(Fate.timeout());
+          }
+          return 0;
+        }
+      }
+      write = write.next();
+    } while (++count < most && (now - start < LONG_BATCH_MILLIS || !area.writer.isTurnWanted()));
+    return count;
   }
 
   @SuppressWarnings("NullAway") // The queue holds at least count writes.
   private void settle(int count, @Nullable RuntimeException failure) {
     for (int i = 0; i < count; i++, size--) {
-      first.failure = failure;
-      first.turn.resolve(null);
-      first.settled.resolve(null);
-      first = first.next;
+      first.release(failure);
+      first = first.dequeue();
+    }
+    // A settled write may hold on to 100,000 keys.
+    if (size == 0) {
+      last = null;
+      pending = null;
     }
   }
 }

@@ -1,7 +1,5 @@
 package dev.samovar.storage;
 
-import dev.samovar.chrome.Subscription;
-import org.jspecify.annotations.Nullable;
 import org.teavm.interop.PlatformMarker;
 
 /** How a context's batches reach an area: under its lock, or through the worker. */
@@ -17,11 +15,26 @@ interface Writer {
     return new LockingWriter(area);
   }
 
-  /** Waits until a batch may begin. Returns the lock that it then holds, if it has one. */
-  @Nullable Subscription begin();
+  /** Waits until this context may run a batch. */
+  void beginTurn();
 
-  /** Stores a batch. Returns false if it must be run again on fresh items. */
-  boolean store(Transaction batch);
+  /** Returns false if another context has taken the turn away. It may wait to find out. */
+  boolean hasTurn();
+
+  /** Whether another batch may follow in this turn, on what the turn has read. */
+  boolean mayKeepTurn();
+
+  /** Whether another context is known to be waiting. */
+  boolean isTurnWanted();
+
+  /** Stores a batch's changes. Returns false if the batch must run again on fresh items. */
+  boolean store(Baseline baseline, Items changes);
+
+  /** Follows every {@link #beginTurn}, even one that threw. */
+  void endTurn();
+
+  /** Is called about once a second while a turn is awaited or held. */
+  void tick(double elapsedMillis);
 
   /** Returns the exception that a write to the keys should fail with. */
   default RuntimeException explain(String[] keys, RuntimeException failure) {

@@ -42,11 +42,25 @@ public interface Backend {
   /** Reports each change as an object of {@code {oldValue, newValue}} by key, on no fibre. */
   Subscription onChanged(String area, Consumer<JsonValue> listener);
 
+  /**
+   * Reports, on no fibre, that changes may have gone unreported. That happens to a page while it is
+   * in the back/forward cache.
+   */
+  Subscription onMissedChanges(Runnable listener);
+
   /** Whether this context is outside the extension's origin, and so has none of its locks. */
   boolean isContentScript();
 
-  /** Takes the area's lock, in order of asking. The end of the context releases it too. */
-  Promise<Subscription> lock(String area);
+  /**
+   * Takes a Web Lock, in order of asking. The end of the context releases it too.
+   *
+   * @param steal whether to take it at once from its holder, ahead of all who wait
+   * @param onStolen called, on no fibre, some time after another has stolen it
+   */
+  Promise<Subscription> lock(String name, boolean steal, Runnable onStolen);
+
+  /** Returns the {@code held} and the {@code pending} locks, as {@code {name, clientId}} each. */
+  Promise<JsonValue> queryLocks();
 
   /** Sends a request to the worker. The reply is JSON's {@code null} if nobody listens for it. */
   Promise<JsonValue> askWorker(JsonValue request);

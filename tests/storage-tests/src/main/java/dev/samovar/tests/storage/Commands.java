@@ -12,6 +12,7 @@ import dev.samovar.entry.SuppressCheck;
 import dev.samovar.storage.AccessLevel;
 import dev.samovar.storage.QuotaExceededException;
 import dev.samovar.storage.Store;
+import java.util.function.IntConsumer;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
@@ -53,8 +54,28 @@ final class Commands {
       case "versioned" -> VERSIONED.get().title();
       case "site" -> FOR_ONE_SITE.update(n -> n + 1);
       case "admit" -> admit(argument == 1);
-      default -> throw new IllegalArgumentException("No command is called " + name);
+      case "hold" -> Holder.hold(argument);
+      case "await holding" -> Holder.awaitHolding();
+      case "let go" -> Holder.letGo();
+      case "add ten" -> Holder.addTen(argument);
+      case "keep updating" -> Holder.keepUpdating();
+      case "negate" -> COUNT.update(n -> -1_000_000);
+      case "count up" -> FollowRules.countUpTo(argument);
+      case "follow up" -> FollowRules.followUpTo(argument);
+      case "use after reload" -> Orphan.typedFailures();
+      case "await count" -> Orphan.followUntil(argument);
+      case "fill and clear" -> Crowds.fillAndClear(argument);
+      default -> crowd(name, argument);
     };
+  }
+
+  private static String crowd(String name, int calls) {
+    IntConsumer crowd = Crowds.all().get(name);
+    if (crowd == null) {
+      throw new IllegalArgumentException("No command is called " + name);
+    }
+    crowd.accept(calls);
+    return "done";
   }
 
   /** Makes the increments in ten lines of work, so that some merge and some follow each other. */

@@ -66,7 +66,7 @@ final class ContentScriptRules {
               "\"secret\"",
               "openToContentScripts()");
           equal(1, merged.await());
-          fails(WriteRefusedException.class, () -> FOR_ONE_SITE.set(1), "\"site\"");
+          fails(WriteRefusedException.class, () -> FOR_ONE_SITE.set(1), "\"site\"", "origin");
           fails(
               WriteRefusedException.class, () -> Store.sync().value("count", Codecs.INT, 0).set(1));
           fails(
@@ -110,6 +110,46 @@ final class ContentScriptRules {
                   });
           equal(2, runs[0]);
           raw.holds("{'count':11,'other':10}");
+        });
+    contract.rule(
+        "a transaction runs again if a map that it listed has gained an entry",
+        raw -> {
+          int[] runs = {0};
+          Store.local()
+              .transaction(
+                  () -> {
+                    int size = NOTES.size();
+                    if (runs[0]++ == 0) {
+                      raw.put("{'notes/a':{'title':'A','tags':[]}}");
+                    }
+                    equal(size == 1, NOTES.containsKey("a"));
+                    COUNT.set(size + 10);
+                  });
+          equal(11, COUNT.get());
+        });
+    contract.rule(
+        "a read that nobody awaits does not make a transaction run again",
+        raw -> {
+          raw.put("{'count':1,'other':2,'secret':3}");
+          List<Promise<Integer>> late = new ArrayList<>();
+          Store.local()
+              .transaction(
+                  () -> {
+                    equal(3, COUNT.get() + OTHER.get());
+                    equal(List.of(), late);
+                    late.add(Async.start(SECRET::get));
+                  });
+          equal(3, late.get(0).await());
+        });
+    contract.rule(
+        "a content script follows a value",
+        raw -> {
+          raw.put("{'count':1}");
+          List<Integer> seen = new ArrayList<>();
+          Subscription following = COUNT.follow(seen::add);
+          COUNT.set(2);
+          eventually(List.of(1, 2), () -> seen);
+          following.close();
         });
     contract.rule(
         "a quota error reaches a content script whole",

@@ -22,11 +22,15 @@ final class Contract {
     MapRules.addTo(contract);
     MergingRules.addTo(contract);
     TransactionRules.addTo(contract);
+    OutlivingRules.addTo(contract);
+    FollowRules.addTo(contract);
+    Crowds.addTo(contract);
     VersionRules.addTo(contract);
     DamageRules.addTo(contract);
     QuotaRules.addTo(contract);
     OptionRules.addTo(contract);
     SnapshotRules.addTo(contract);
+    WaiverRules.addTo(contract);
     FormatRules.addTo(contract);
     return contract;
   }

@@ -92,6 +92,22 @@ final class OptionRules {
           equal(List.of("c", "d"), RECENT.keys());
         });
     contract.rule(
+        "a bound holds whatever has become of its order item",
+        raw -> {
+          StoredMap<Integer> map = Store.local().map("m", Codecs.INT).bounded(3);
+          for (String order :
+              List.of("[]", "[1,null]", "['a']", "['c','c']", "['a','b','c','x','y']", "{}")) {
+            map.clear();
+            atOnce(3, i -> map.put("abc".substring(i, i + 1), i));
+            raw.put("{'$samovar/order/m/':" + order + ",'m/gone':{'$samovar':'removed'}}");
+            map.put("d", 4);
+            equal(3, raw.all("local").get("$samovar/order/m/").size());
+            equal(3, map.size());
+            map.putAll(Map.of("e", 5, "f", 6));
+            equal(List.of("d", "e", "f"), map.keys());
+          }
+        });
+    contract.rule(
         "gzip lets a large value into sync, and leaves a small one readable",
         raw -> {
           StoredValue<String> packed = SYNCED.compressed();

@@ -148,16 +148,6 @@ final class TransactionRules {
           raw.holds("{'count':10,'other':1,'secret':2}");
         });
     contract.rule(
-        "a fibre that outlives its transaction writes by itself",
-        raw -> {
-          Deferred<String> go = new Deferred<>();
-          Promise<?> late =
-              local.transaction(() -> go.promise().then(unused -> COUNT.update(n -> n + 1)));
-          go.resolve("now");
-          late.await();
-          raw.holds("{'count':1}");
-        });
-    contract.rule(
         "a nested update may await a sibling that reads",
         raw -> {
           raw.put("{'other':2,'secret':3}");

@@ -179,6 +179,16 @@ class ContextsIT {
   }
 
   @Test
+  void aContentScriptGetsItsTurnBesideABusyPage() {
+    Remote script = Remote.contentScript(extension, Remote.insecureSite(extension));
+    Remote page = newPage();
+    page.start("keep updating", 0);
+    Wait.until("the page is busy", () -> Integer.parseInt(script.run("count")) > 10);
+    assertThat(script.run("negate")).isEqualTo("-1000000");
+    assertThat(page.finish()).isEqualTo("-999999");
+  }
+
+  @Test
   void aValueIsOpenOnlyToItsOrigins() {
     Page trusted = site("https://trusted.test/");
     Page similar = site("https://sub.trusted.test/");
@@ -236,13 +246,60 @@ class ContextsIT {
     worker.run("write sync", 2);
     String id = worker.run("id");
 
-    Remote orphan = Remote.contentScript(extension, Remote.insecureSite(extension));
     extension.reload();
-    assertThat(orphan.run("increment", 1)).contains("Extension context invalidated");
     extension.restartBrowser();
     assertThat(List.of(worker.run("versioned"), worker.run("count"), worker.run("id")))
         .containsExactly("n7!", "15", id);
     assertThat(extension.syncStore().get("synced")).isEqualTo("xx");
+  }
+
+  @Test
+  void aContentScriptThatOutlivesTheExtensionFailsQuietlyAndWithOneType() {
+    Remote used = Remote.contentScript(extension, Remote.insecureSite(extension));
+    Remote unused = Remote.contentScript(extension, site("https://trusted.test/"));
+    assertThat(used.run("await count", 0)).isEqualTo("0");
+    extension.reload();
+    // The fixture fails this test if an uncaught error reaches the console.
+    assertThat(used.run("use after reload")).isEqualTo("13");
+    assertThat(unused.run("use after reload")).isEqualTo("13");
+  }
+
+  @Test
+  void followersMissNothingOfAnotherContextsWritesAndNeverStepBack() {
+    Remote page = newPage();
+    page.start("follow up", 150);
+    assertThat(Remote.worker(extension).run("count up", 150)).isEqualTo("150");
+    assertThat(page.finish()).as("followers that were checked").matches("\\d+");
+  }
+
+  @Test
+  void aFollowerCatchesUpWhenItsPageComesBackFromTheBackForwardCache() {
+    Page observer = extension.openPage("contract.html");
+    observer.evaluate("() => chrome.runtime.onMessage.addListener(m => { self.report = m; })");
+    String away =
+        extension
+            .web()
+            .serve(
+                "/away",
+                "<script>setInterval(() => fetch('/go').then(r => r.ok && history.back()), 50)</script>");
+    extension.web().serve("/home", "<title>Home</title>");
+    Remote script =
+        Remote.contentScript(
+            extension, extension.openTab(extension.web().url("insecure.test", "/home")));
+    script.evaluate(
+        """
+        url => {
+          const reached = command('await count', 7);
+          addEventListener('pageshow', async event =>
+              chrome.runtime.sendMessage([String(event.persisted), await reached]));
+          addEventListener('pagehide', () => chrome.runtime.sendMessage('left'));
+          command('await count', 0).then(() => { location.href = url; });
+        }""",
+        away);
+    Wait.untilEquals("left", () -> observer.evaluate("self.report"));
+    extension.localStore().set("count", 7);
+    extension.web().serve("/go", "");
+    Wait.untilEquals(List.of("true", "7"), () -> observer.evaluate("self.report"));
   }
 
   private List<Remote> fourContexts() {

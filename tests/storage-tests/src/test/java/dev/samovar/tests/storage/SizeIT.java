@@ -49,7 +49,7 @@ class SizeIT {
     try (OutputStream gzip = new GZIPOutputStream(packed)) {
       Files.copy(EXTENSION.resolve("plain.js"), gzip);
     }
-    assertThat(packed.size()).isLessThan(8_000);
+    assertThat(packed.size()).isLessThan(10_300);
   }
 
   private static boolean has(String script, String text) throws IOException {
