@@ -3,8 +3,8 @@ package dev.samovar.messaging;
 import dev.samovar.chrome.Async;
 import dev.samovar.chrome.Subscription;
 import dev.samovar.chrome.internal.Fibres;
-import dev.samovar.messaging.internal.Chain;
 import dev.samovar.messaging.internal.Incoming;
+import dev.samovar.messaging.internal.Registry;
 
 /**
  * Asks work to stop. A caller passes one to a service method that has such a parameter, and {@link
@@ -14,7 +14,7 @@ import dev.samovar.messaging.internal.Incoming;
  * when the deadline passes. Nothing interrupts a handler: it stops only where it looks.
  */
 public final class Cancellation {
-  private final Chain<Async.Action> actions = new Chain<>();
+  private final Registry<Async.Action> actions = new Registry<>();
   private boolean cancelled;
 
   /** Creates one that is not cancelled. It may be passed to any number of calls. */
@@ -33,7 +33,9 @@ public final class Cancellation {
   public void cancel() {
     if (!cancelled) {
       cancelled = true;
-      actions.forEach(Fibres::start);
+      for (Async.Action action : actions) {
+        Fibres.start(action);
+      }
     }
   }
 

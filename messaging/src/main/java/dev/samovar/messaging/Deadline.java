@@ -8,8 +8,9 @@ import java.lang.annotation.Target;
 
 /**
  * Sets how long a call may take, in place of the default of 60 seconds. After that the caller gets
- * a {@link CallTimeoutException} and the handler's {@link Cancellation} is cancelled. On an
- * interface it applies to each of its methods that has no {@code @Deadline} of its own.
+ * a {@link CallTimeoutException} and the handler's {@link Cancellation} is cancelled. A handler
+ * that runs on does not keep the worker awake or count among the calls in flight. On an interface
+ * it applies to each of its methods that has no {@code @Deadline} of its own.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -3,8 +3,9 @@ package dev.samovar.messaging;
 import dev.samovar.chrome.internal.Expected;
 
 /**
- * The extension was reloaded, updated, disabled or removed, and this content script is cut off from
- * it for good. The console does not report this exception when nobody catches it; see {@link
+ * The extension was reloaded, updated, disabled or removed, and this script is cut off from it for
+ * good. That happens to content scripts, and to extension pages in the frames of web pages. The
+ * console does not report this exception when nobody catches it; see {@link
  * Messaging#onExtensionReloaded}.
  */
 public final class ExtensionReloadedException extends MessagingException implements Expected {

@@ -10,7 +10,7 @@ import dev.samovar.messaging.internal.Endpoint;
  * what it receives; past one, the caller gets a {@link LimitExceededException}.
  */
 public final class Messaging {
-  /** Far past what a codec reads, and far short of what overflows the stack. */
+  /** The cap on the nesting limit. No codec reads this deep, and the stack still has room. */
   private static final int DEEPEST = 1000;
 
   private Messaging() {}
@@ -20,7 +20,7 @@ public final class Messaging {
    * itself carries at most 64 MiB.
    */
   public static void setMaxMessageLength(int characters) {
-    Endpoint.current().maxLength = positive(characters);
+    Endpoint.current().setMaxLength(positive(characters));
   }
 
   /**
@@ -28,21 +28,22 @@ public final class Messaging {
    * default is 64, and the codecs themselves stop at 90.
    */
   public static void setMaxNesting(int levels) {
-    Endpoint.current().maxNesting = Math.min(positive(levels), DEEPEST);
+    Endpoint.current().setMaxNesting(Math.min(positive(levels), DEEPEST));
   }
 
   /**
    * Sets how many handlers may be running for one caller, which is one document or worker. The
-   * default is 1,024.
+   * default is 1,024. A handler stops counting when its {@link Deadline} passes.
    */
   public static void setMaxCallsInFlight(int calls) {
-    Endpoint.current().maxCalls = positive(calls);
+    Endpoint.current().setMaxCalls(positive(calls));
   }
 
   /**
    * Runs the action once if the extension is reloaded, updated, disabled or removed while this
    * content script lives on in its page. That is final: remove what the script added, and stop its
-   * timers. In other contexts the action never runs, since they end with the extension.
+   * timers. The same holds for an extension page in a frame of a web page. In other contexts the
+   * action never runs, since they end with the extension.
    */
   public static Subscription onExtensionReloaded(Async.Action action) {
     return Endpoint.current().transport().onOrphaned(() -> Fibres.start(action));

@@ -2,8 +2,8 @@ package dev.samovar.messaging;
 
 import dev.samovar.chrome.Subscription;
 import dev.samovar.codec.Codec;
-import dev.samovar.messaging.internal.Channel;
 import dev.samovar.messaging.internal.Outside;
+import dev.samovar.messaging.internal.TopicChannel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of what is published
  */
 public final class Topic<T extends @Nullable Object> {
-  private final Channel<T> channel;
+  private final TopicChannel<T> channel;
 
-  private Topic(Channel<T> channel) {
+  private Topic(TopicChannel<T> channel) {
     this.channel = channel;
   }
 
   /**
    * Receives what is published. It runs on a fibre, so it may await, and {@link Sender#current()}
-   * names the publisher.
+   * names the publisher. It keeps the worker awake for up to five minutes.
    *
    * @param <T> the type of what is published
    */
@@ -41,7 +41,7 @@ public final class Topic<T extends @Nullable Object> {
 
   /** Returns the topic of that name. */
   public static <T extends @Nullable Object> Topic<T> of(String name, Codec<T> codec) {
-    return new Topic<>(new Channel<>(name, codec));
+    return new Topic<>(new TopicChannel<>(name, codec));
   }
 
   /** Returns a copy on which content scripts may publish. */

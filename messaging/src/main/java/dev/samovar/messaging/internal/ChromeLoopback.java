@@ -4,39 +4,44 @@ import dev.samovar.chrome.internal.Fibres;
 import dev.samovar.codec.internal.Node;
 import org.jspecify.annotations.Nullable;
 
-/** A link from a context to itself. It delivers at once, so a user gesture reaches the handler. */
+/**
+ * A link from a context to itself, to which Chrome delivers nothing. It hands each message over at
+ * once, so that a user gesture reaches the handler.
+ */
 final class ChromeLoopback extends Link {
-  private static final int AWAKE_FOR = 5000;
+  private static final int KEEP_AWAKE_EVERY_MILLIS = 5000;
 
   private final Transport.@Nullable Receiver server;
-  private final Link back;
-  private double awoken;
+  private final Link serverEnd;
+  private double keptAwakeAt;
 
+  /** The server is null if this context serves nothing. */
   ChromeLoopback(Transport.Receiver client, Transport.@Nullable Receiver server) {
     this.server = server;
-    back =
-        new Link() {
+    // Only the worker and the offscreen document have an address of their own to call.
+    serverEnd =
+        new Link(ChromeRuntime.self(), EXTENSION) {
           @Override
           public boolean post(Node message) {
             client.receive(ChromeLoopback.this, message);
             return true;
           }
-        }.openedBy(ChromeRuntime.self(), ChromeRuntime.id());
+        };
     if (server == null) {
-      unreached = true;
-      Fibres.soon(() -> client.closed(this));
+      Fibres.soon(() -> client.closed(this, false));
     }
   }
 
   @Override
   public boolean post(Node message) {
-    // A message through Chrome would have restarted the worker's idle timer.
-    if (Fibres.now() - awoken > AWAKE_FOR) {
-      awoken = Fibres.now();
+    // A message through Chrome restarts the worker's idle timer, and this one has to do the same,
+    // or a worker that is busy calling itself would be stopped. Once in a while is enough.
+    if (Fibres.now() - keptAwakeAt > KEEP_AWAKE_EVERY_MILLIS) {
+      keptAwakeAt = Fibres.now();
       ChromeRuntime.keepAwake();
     }
     if (server != null) {
-      server.receive(back, message);
+      server.receive(serverEnd, message);
     }
     return true;
   }

@@ -44,17 +44,23 @@ final class ChromeRuntime {
     boolean accept(@Nullable Node message, Node sender, JSObject respond);
   }
 
-  /** The build folds this to true in the worker's script, and drops what only documents need. */
+  /**
+   * The build replaces this with true in the worker's script, and so drops the code that only
+   * documents need. False proves nothing, as a script may be compiled without that replacement.
+   */
   @PlatformMarker("WORKER")
   static boolean isSurelyWorker() {
     return false;
   }
 
-  /** Returns nothing in a content script that has outlived its extension. */
+  /** Returns the extension's id, which is empty in a script that has outlived its extension. */
   @JSBody(script = "return chrome.runtime && chrome.runtime.id || '';")
   static native String id();
 
-  // An offscreen document is the one extension page that has no API but runtime.
+  /**
+   * Returns the kind of this context, as {@link Place} names it. The offscreen document is the one
+   * extension page without {@code chrome.extension}.
+   */
   @JSBody(
       script =
           "return typeof document === 'undefined' ? 'worker'"
@@ -69,17 +75,13 @@ final class ChromeRuntime {
   @JSBody(script = "return {id: chrome.runtime.id, origin: self.origin, url: location.href};")
   static native Node self();
 
-  /** Returns the object that all of the extension's scripts in this context share. */
-  @JSBody(
-      script =
-          "var key = Symbol.for('samovar');"
-              + "return self[key] || (self[key] = {services: new Map()});")
-  static native JSObject shared();
-
   @JSBody(script = "return '' + Math.random();")
   static native String random();
 
-  /** Returns the function to give to {@link #removeListener}. The event may not exist here. */
+  /**
+   * Returns the function to give to {@link #removeListener}. It does nothing where the event does
+   * not exist, such as {@code onConnectExternal} in a content script.
+   */
   @JSBody(
       params = {"event", "listener"},
       script =
@@ -100,7 +102,7 @@ final class ChromeRuntime {
   @JSBody(params = "name", script = "return chrome.runtime.connect({name: name});")
   static native Port connect(String name);
 
-  /** Returns null where there is no such tab to be had. */
+  /** Returns null if this context cannot reach tabs, or if an id is one that Chrome throws on. */
   @JSBody(
       params = {"name", "tab", "frame"},
       script =
@@ -108,7 +110,7 @@ final class ChromeRuntime {
               + " ? chrome.tabs.connect(tab, {name: name, frameId: frame}) : null;")
   static native @Nullable Port connectToFrame(String name, int tab, int frame);
 
-  /** Returns null where the content script is out of reach. */
+  /** Opens a port to a content script. Returns null if this context cannot reach its tab. */
   @JSBody(
       params = {"name", "sender"},
       script =
@@ -122,7 +124,7 @@ final class ChromeRuntime {
       script = "port.onMessage.addListener(listener);")
   static native void onMessage(Port port, OnValue listener);
 
-  /** Passes {@code lastError}, which Chrome complains about unless it is read. */
+  /** The listener gets {@code lastError}, which Chrome logs as unchecked unless it is read. */
   @JSBody(
       params = {"port", "listener"},
       script =
@@ -130,13 +132,16 @@ final class ChromeRuntime {
               + " listener(chrome.runtime && chrome.runtime.lastError); });")
   static native void onDisconnect(Port port, OnValue listener);
 
-  /** Sends through a port or a {@code sendResponse}. Either throws if it cannot. */
+  /**
+   * Sends through a port or a {@code sendResponse} function. Returns false if Chrome throws, as it
+   * does for a closed port and for a message over 64 MiB.
+   */
   @JSBody(
-      params = {"way", "message"},
+      params = {"target", "message"},
       script =
-          "try { way.postMessage ? way.postMessage(message) : way(message); return true; }"
-              + " catch (refused) { return false; }")
-  static native boolean post(JSObject way, Node message);
+          "try { target.postMessage ? target.postMessage(message) : target(message);"
+              + " return true; } catch (refused) { return false; }")
+  static native boolean post(JSObject target, Node message);
 
   /** Passes the reply, {@code undefined} if nobody took the message, or null if it failed. */
   @JSBody(
@@ -144,8 +149,9 @@ final class ChromeRuntime {
       script =
           "chrome.runtime.sendMessage(message).then(then, function (error) {"
               + " then(/Receiving end/.test(error) ? void 0 : null); });")
-  static native void send(Node message, OnValue then);
+  static native void sendMessage(Node message, OnValue then);
 
+  /** Sends to every tab. Most have no listener, so failures are ignored. */
   @JSBody(
       params = "message",
       script =

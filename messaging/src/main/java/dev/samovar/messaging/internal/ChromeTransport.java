@@ -8,22 +8,20 @@ import static dev.samovar.chrome.meta.Context.WORKER;
 
 import dev.samovar.chrome.Subscription;
 import dev.samovar.chrome.internal.Fibres;
+import dev.samovar.chrome.internal.Invalidation;
 import dev.samovar.chrome.meta.ChromeApi;
 import dev.samovar.codec.internal.Node;
 import dev.samovar.codec.internal.Nodes;
-import dev.samovar.messaging.internal.ChromeRuntime.OnMessage;
 import dev.samovar.messaging.internal.ChromeRuntime.OnPort;
-import dev.samovar.messaging.internal.ChromeRuntime.Port;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
-/** Calls over Chrome's ports, and topics over {@code sendMessage}. */
+/**
+ * Carries calls over Chrome's ports, and topics over {@code sendMessage}. The {@link ChromeApi}
+ * annotations tell the build's checks which API each method stands for.
+ */
 final class ChromeTransport implements Transport {
-  static final String PORT_PREFIX = "samovar:";
-  static final String LIFELINE_PREFIX = "lifeline:";
-
-  private static final int ORPHAN_POLL = 500;
+  private static final int ORPHAN_POLL_MILLIS = 500;
 
   private final String id = ChromeRuntime.id();
   private final String place =
@@ -33,21 +31,6 @@ final class ChromeTransport implements Transport {
   private final Node script = Nodes.newObject();
 
   private @Nullable Receiver server;
-
-  /** The receiving end of a port or of one message. */
-  private static final class Accepted extends Link {
-    private final JSObject way;
-
-    Accepted(JSObject way, boolean single) {
-      this.way = way;
-      this.single = single;
-    }
-
-    @Override
-    public boolean post(Node message) {
-      return ChromeRuntime.post(way, message);
-    }
-  }
 
   @Override
   public String place() {
@@ -69,50 +52,13 @@ final class ChromeTransport implements Transport {
   }
 
   private void listen(String portEvent, String messageEvent, Receiver receiver) {
-    ChromeRuntime.addListener(portEvent, (OnPort) port -> accept(port, receiver));
-    ChromeRuntime.addListener(messageEvent, listener(receiver));
+    OnPort accept = port -> ChromeIncomingLink.accept(port, place, id, receiver);
+    ChromeRuntime.addListener(portEvent, accept);
+    addMessageListener(messageEvent, receiver);
   }
 
-  private OnMessage listener(Receiver receiver) {
-    return (message, sender, respond) ->
-        receiver.receive(new Accepted(respond, true).openedBy(sender, id), message);
-  }
-
-  /** Leaves other ports alone: disconnecting one would close it for its real receiver too. */
-  private void accept(Port port, Receiver receiver) {
-    String name = port.getName();
-    String plain = PORT_PREFIX.concat(Place.address(place));
-    if (!name.startsWith(plain)) {
-      return;
-    }
-    Link link = new Accepted(port, false).openedBy(port.getSender(), id);
-    Port lifeline = name.equals(plain) ? null : lifeline(LIFELINE_PREFIX.concat(name), link, port);
-    Node greeting = Wire.message();
-    if (lifeline != null) {
-      Nodes.put(greeting, "lifeline", Nodes.ofBoolean(true));
-      // A greeting without it takes the promise back, should the caller be out of reach.
-      ChromeRuntime.onDisconnect(lifeline, error -> link.post(Wire.message()));
-    }
-    link.post(greeting);
-    ChromeRuntime.onMessage(port, message -> receiver.receive(link, message));
-    ChromeRuntime.onDisconnect(
-        port,
-        error -> {
-          if (lifeline != null) {
-            lifeline.disconnect();
-          }
-          receiver.closed(link);
-        });
-  }
-
-  /** Opens the port whose closing tells the caller that this context has gone. */
-  private static @Nullable Port lifeline(String name, Link link, Port port) {
-    if (link.kind == Link.EXTENSION) {
-      return ChromeRuntime.connect(name);
-    }
-    return link.kind == Link.CONTENT_SCRIPT
-        ? ChromeRuntime.connectToSender(name, port.getSender())
-        : null;
+  private JSObject addMessageListener(String event, Receiver receiver) {
+    return ChromeRuntime.addListener(event, ChromeIncomingLink.messageListener(id, receiver));
   }
 
   @Override
@@ -120,28 +66,27 @@ final class ChromeTransport implements Transport {
       value = "runtime.connect",
       contexts = {WORKER, PAGE, DEVTOOLS, OFFSCREEN, CONTENT_SCRIPT})
   public Link connect(Route route, Receiver client) {
-    // Chrome delivers nothing to the context that sent it.
     return route.address.equals(place)
         ? new ChromeLoopback(client, server)
-        : new ChromeDialler(this, route, client);
+        : new ChromeOutgoingPort(place, route, client);
   }
 
   @Override
   @ChromeApi(
       value = "runtime.onMessage",
       contexts = {WORKER, PAGE, DEVTOOLS, OFFSCREEN, CONTENT_SCRIPT})
-  public Subscription hear(Receiver subscriber) {
-    JSObject listener = ChromeRuntime.addListener("onMessage", listener(subscriber));
-    subscribers(ChromeRuntime.shared()).add(listener);
+  public Subscription subscribe(Receiver subscriber) {
+    JSObject listener = addMessageListener("onMessage", subscriber);
+    ChromeSharedState.subscribers().add(listener);
     return () -> {
       ChromeRuntime.removeListener("onMessage", listener);
-      subscribers(ChromeRuntime.shared()).delete(listener);
+      ChromeSharedState.subscribers().delete(listener);
     };
   }
 
   @Override
-  public Subscription hearOutside(Receiver subscriber) {
-    JSObject listener = ChromeRuntime.addListener("onMessageExternal", listener(subscriber));
+  public Subscription subscribeOutside(Receiver subscriber) {
+    JSObject listener = addMessageListener("onMessageExternal", subscriber);
     return () -> ChromeRuntime.removeListener("onMessageExternal", listener);
   }
 
@@ -150,8 +95,8 @@ final class ChromeTransport implements Transport {
       value = "runtime.sendMessage",
       contexts = {WORKER, PAGE, DEVTOOLS, OFFSCREEN, CONTENT_SCRIPT})
   public void publish(Node message) {
-    ChromeRuntime.send(message, reply -> {});
-    deliverHere(subscribers(ChromeRuntime.shared()), message, ChromeRuntime.self());
+    ChromeRuntime.sendMessage(message, reply -> {});
+    ChromeSharedState.publishHere(message);
   }
 
   @Override
@@ -160,8 +105,8 @@ final class ChromeTransport implements Transport {
   }
 
   @Override
-  public String token() {
-    return token(ChromeRuntime.shared(), ChromeRuntime.random());
+  public String contextId() {
+    return ChromeSharedState.contextId();
   }
 
   @Override
@@ -174,60 +119,32 @@ final class ChromeTransport implements Transport {
     return ChromeRuntime.isOrphaned();
   }
 
-  /** Chrome has no event for it, and an open port would keep waking the worker, so this polls. */
+  /**
+   * Chrome has no event for a reload. A port that is kept open would close then, but it would also
+   * close at each stop of the worker, and opening it again would wake that. So this polls.
+   */
   @Override
   public Subscription onOrphaned(Fibres.Step step) {
     Subscription[] timer = {() -> {}};
-    if (place.equals(Place.CONTENT_SCRIPT)) {
+    if (Invalidation.canHappen()) {
       poll(timer, step);
     }
     return () -> timer[0].close();
   }
 
   private void poll(Subscription[] timer, Fibres.Step step) {
-    timer[0] = Fibres.later(ORPHAN_POLL, isOrphaned() ? step : () -> poll(timer, step));
+    timer[0] = Fibres.later(ORPHAN_POLL_MILLIS, isOrphaned() ? step : () -> poll(timer, step));
   }
 
   @Override
   public void claim(String service) {
     if (!ChromeRuntime.isSurelyWorker()) {
-      claim(ChromeRuntime.shared(), service, script);
+      ChromeSharedState.claim(service, script);
     }
   }
 
   @Override
   public boolean answersFor(@Nullable String service) {
-    return ChromeRuntime.isSurelyWorker() || answersFor(ChromeRuntime.shared(), service, script);
+    return ChromeRuntime.isSurelyWorker() || ChromeSharedState.answersFor(service, script);
   }
-
-  private interface Listeners extends JSObject {
-    void add(JSObject listener);
-
-    void delete(JSObject listener);
-  }
-
-  @JSBody(params = "shared", script = "return shared.topics || (shared.topics = new Set());")
-  private static native Listeners subscribers(JSObject shared);
-
-  @JSBody(
-      params = {"listeners", "message", "sender"},
-      script =
-          "listeners.forEach(function (listener) { queueMicrotask(function () {"
-              + " if (listeners.has(listener)) listener(message, sender); }); });")
-  private static native void deliverHere(Listeners listeners, Node message, Node sender);
-
-  @JSBody(
-      params = {"shared", "fresh"},
-      script = "return shared.token || (shared.token = fresh);")
-  private static native String token(JSObject shared, String fresh);
-
-  @JSBody(
-      params = {"shared", "service", "script"},
-      script = "shared.services.set(service, shared.latest = script);")
-  private static native void claim(JSObject shared, String service, Node script);
-
-  @JSBody(
-      params = {"shared", "service", "script"},
-      script = "return (shared.services.get(service) || shared.latest) === script;")
-  private static native boolean answersFor(JSObject shared, @Nullable String service, Node script);
 }

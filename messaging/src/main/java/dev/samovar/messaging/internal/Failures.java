@@ -17,16 +17,19 @@ import dev.samovar.messaging.RemoteFailureException;
 import dev.samovar.messaging.UnknownMethodException;
 import org.jspecify.annotations.Nullable;
 
-/** Words the errors. It is done by the caller, so that a bundle that only serves has none of it. */
+/**
+ * Turns errors into exceptions whose messages name the cause and the fix. Only codes travel and the
+ * caller puts them in words, so a bundle that only serves has none of this text.
+ */
 final class Failures {
-  private static final int LISTED = 10;
+  private static final int MAX_LISTED = 10;
   private static final int MAX_QUOTED = 2000;
 
   private Failures() {}
 
   /** Returns the exception for an error of the wire format, which may be of any shape. */
   static MessagingException of(Request call, @Nullable Node error) {
-    String subject = subject(call);
+    String subject = call.subject();
     if (is(error, Wire.INVALID)) {
       return invalid(subject, error);
     }
@@ -38,7 +41,7 @@ final class Failures {
       return new CallTimeoutException(
           subject
               + ": no reply within "
-              + Wire.digits(call.deadline)
+              + Wire.digits(call.deadlineMillis())
               + " ms, so the outcome is unknown. If it needs longer, give it a @Deadline.");
     }
     if (is(error, Wire.CANCELLED)) {
@@ -69,19 +72,19 @@ final class Failures {
 
   static MessagingException noReceiver(Request call) {
     return new NoReceiverException(
-        subject(call) + ": nothing is serving there. " + call.route.advice);
+        call.subject() + ": nothing is serving there. " + call.route().advice);
   }
 
   static MessagingException lost(Request call) {
     return new ConnectionLostException(
-        subject(call)
+        call.subject()
             + ": the connection was lost, so the outcome is unknown. A method that is"
             + " safe to repeat is retried if it is @Idempotent.");
   }
 
   static MessagingException reloaded(Request call) {
     return new ExtensionReloadedException(
-        subject(call)
+        call.subject()
             + ": the extension was reloaded or removed. Clean up in"
             + " Messaging.onExtensionReloaded.");
   }
@@ -95,8 +98,9 @@ final class Failures {
       Node entry = Nodes.at(listed, i);
       Violation violation = new Violation(quote(entry, "path"), quote(entry, "message"));
       violations[i] = violation;
-      if (i <= LISTED) {
-        text.append(i == 0 ? ": " : "; ").append(i < LISTED ? violation.toString() : "and more");
+      if (i <= MAX_LISTED) {
+        text.append(i == 0 ? ": " : "; ")
+            .append(i < MAX_LISTED ? violation.toString() : "and more");
       }
     }
     return new InvalidMessageException(text.toString(), new FixedList<>(violations));
@@ -121,15 +125,11 @@ final class Failures {
         subject + ": more than " + limit + excess + " where it is received.");
   }
 
-  private static String subject(Request call) {
-    return call.service + "." + call.method + " in " + call.route.name;
-  }
-
   private static boolean is(@Nullable Node error, String code) {
     return Wire.is(error, "code", code);
   }
 
-  /** Errors are exempt from the limit on length, so what is taken from one is cut. */
+  /** The limit on length does not apply to errors, so text that is taken from one is cut short. */
   private static String quote(@Nullable Node object, String key) {
     String text = Wire.text(object, key);
     return text == null ? "" : text.substring(0, Math.min(text.length(), MAX_QUOTED));

@@ -6,29 +6,39 @@ import dev.samovar.codec.ValidationException;
 import dev.samovar.codec.Violation;
 import dev.samovar.codec.internal.Node;
 import dev.samovar.codec.internal.Nodes;
+import dev.samovar.codec.internal.UsedByGeneratedCode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the named values of one JSON object, and gathers the violations of all. */
+@UsedByGeneratedCode
 public final class Fields {
   static final int MAX_VIOLATIONS = 100;
 
-  final Node object;
-
-  /** The error to answer with, or null while all is valid. */
-  @Nullable Node invalid;
-
+  private final Node object;
   private final Node violations = Nodes.newArray();
+  private @Nullable Node error;
 
+  @UsedByGeneratedCode
   public Fields() {
     this(null);
   }
 
+  /** Works on the given object, or on an empty one if that is anything else. */
   Fields(@Nullable Node source) {
     object = source != null && Nodes.isObject(source) ? source : Nodes.newObject();
   }
 
-  /** Decodes one value. The result means nothing if it was invalid. */
+  Node object() {
+    return object;
+  }
+
+  /** Returns the wire error that lists the violations so far, or null if there are none. */
+  @Nullable Node error() {
+    return error;
+  }
+
+  /** Decodes one value. If it is invalid, this returns null and {@link #error} says why. */
   @SuppressWarnings("NullAway")
   public <T extends @Nullable Object> T read(String name, Codec<T> codec) {
     try {
@@ -39,7 +49,8 @@ public final class Fields {
     }
   }
 
-  /** Encodes one value. */
+  /** Encodes one value. If it is invalid, it is left out and {@link #error} says why. */
+  @UsedByGeneratedCode
   public <T extends @Nullable Object> Fields write(String name, Codec<T> codec, @Nullable T value) {
     try {
       Nodes.put(object, name, encode(codec, value));
@@ -55,13 +66,13 @@ public final class Fields {
   }
 
   private void record(String name, List<Violation> found) {
-    invalid = Wire.error(Wire.INVALID);
-    Nodes.put(invalid, "violations", violations);
+    error = Wire.error(Wire.INVALID);
+    Nodes.put(error, "violations", violations);
     for (int i = 0; i < found.size() && Nodes.length(violations) < MAX_VIOLATIONS; i++) {
       Violation violation = found.get(i);
       String path = violation.path();
-      String step = path.isEmpty() || path.charAt(0) == '[' ? "" : ".";
-      Node entry = Wire.put(Nodes.newObject(), "path", name + step + path);
+      String separator = path.isEmpty() || path.charAt(0) == '[' ? "" : ".";
+      Node entry = Wire.put(Nodes.newObject(), "path", name + separator + path);
       Nodes.add(violations, Wire.put(entry, "message", violation.message()));
     }
   }

@@ -1,26 +1,36 @@
 package dev.samovar.messaging.internal;
 
+import dev.samovar.chrome.Subscription;
 import dev.samovar.chrome.internal.Fibres;
 import dev.samovar.chrome.internal.Platform;
 import dev.samovar.codec.Codec;
 import dev.samovar.codec.internal.Node;
 import dev.samovar.codec.internal.Nodes;
+import dev.samovar.codec.internal.UsedByGeneratedCode;
 import dev.samovar.messaging.Cancellation;
 import dev.samovar.messaging.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One call on the side that serves it. Generated code takes it through {@link #is}, {@link #admit},
- * {@link #argument}, {@link #start} and {@link #reply}. The first answer is the only one sent.
+ * {@link #argument}, {@link #start} and {@link #reply}.
+ *
+ * <p>The caller gets one answer: the handler's, unless a cancellation or the deadline comes first.
+ * Nothing can interrupt a handler, so it may run on after that. It keeps the worker awake and
+ * counts against its caller's limit until it ends or the deadline passes, whichever is first.
  */
+@UsedByGeneratedCode
 public final class Incoming {
-  final Link link;
+  /** A user's codec may await, and the method's deadline is not known until its codecs have run. */
+  private static final int DECODING_MILLIS = 60_000;
 
   private final Endpoint endpoint;
+  private final Link link;
   private final @Nullable Node message;
   private final Fields arguments;
   private int othersRunning;
-  private int deadline;
+  private @Nullable Subscription slot;
+  private int deadlineMillis = DECODING_MILLIS;
   private boolean answered;
   private boolean cancelled;
   private @Nullable Cancellation cancellation;
@@ -35,24 +45,27 @@ public final class Incoming {
 
   /** Returns the call or topic message that this fibre is handling. */
   public static @Nullable Incoming current() {
-    // An implementation can be unit-tested with no transport at all.
+    // A unit test may call an implementation directly, with no simulation to ask for an endpoint.
     return Platform.isBrowser() || Simulation.isInstalled()
         ? (Incoming) Fibres.local(Endpoint.current())
         : null;
   }
 
+  /** The endpoint is the key, so that no simulated context sees the call of another. */
   void makeCurrent() {
     Fibres.setLocal(endpoint, this);
   }
 
-  /** Starts the handler before returning, so that a user gesture reaches it. */
-  void run(@Nullable Dispatcher service, Chain<Incoming> running) {
-    for (Chain<Incoming> other = running.next; other.value != null; other = other.next) {
-      if (other.value.link == link || other.value.link.caller().equals(link.caller())) {
-        othersRunning++;
-      }
-    }
-    Chain<Incoming> entry = running.add(this);
+  /**
+   * Starts the handler before returning, so that a user gesture reaches it.
+   *
+   * @param service null if this context does not serve the one that the call names
+   * @param othersRunning how many handlers are running for the same caller
+   * @param slot what makes this call count among those
+   */
+  void run(@Nullable Dispatcher service, int othersRunning, Subscription slot) {
+    this.othersRunning = othersRunning;
+    this.slot = slot;
     Fibres.start(
         () -> {
           makeCurrent();
@@ -63,76 +76,105 @@ public final class Incoming {
           } catch (Throwable error) {
             crash(error);
           }
-          end(service, entry);
+          end(service == null ? Wire.UNKNOWN_SERVICE : Wire.UNKNOWN_METHOD);
         });
-    if (entry.value != null) {
-      watchdog = new Watchdog(endpoint.transport, deadline, () -> cancel(Wire.TIMEOUT));
+    // Most handlers end without awaiting, and those need no timer.
+    if (this.slot != null) {
+      watch();
     }
   }
 
+  private void watch() {
+    watchdog =
+        new Watchdog(
+            endpoint.transport(),
+            deadlineMillis,
+            () -> {
+              release();
+              cancel(Wire.TIMEOUT);
+            });
+  }
+
+  /** Frees the caller's slot, and lets the worker sleep. */
+  private void release() {
+    if (slot != null) {
+      slot.close();
+      slot = null;
+    }
+    if (watchdog != null) {
+      watchdog.stop();
+    }
+  }
+
+  /** An exception's text may hold secrets, so only the extension's own contexts are told it. */
   private void crash(Throwable thrown) {
     Fibres.report(thrown);
     Node error = Wire.error(Wire.FAILED);
-    if (link.kind == Link.EXTENSION) {
+    if (link.kind() == Link.EXTENSION) {
       Wire.put(error, "type", thrown.getClass().getName());
       Wire.put(error, "message", thrown.getMessage());
     }
     answer("error", error);
   }
 
-  private void end(@Nullable Dispatcher service, Chain<Incoming> entry) {
-    entry.close();
-    if (watchdog != null) {
-      watchdog.stop();
-    }
+  /** A call that has no answer by now matched no method, and gets the given code. */
+  private void end(String unknown) {
+    release();
     if (!answered) {
       // Outsiders are not told which names exist.
-      String unknown = service == null ? Wire.UNKNOWN_SERVICE : Wire.UNKNOWN_METHOD;
-      fail(link.kind > Link.CONTENT_SCRIPT ? Wire.REFUSED : unknown);
+      fail(link.kind() > Link.CONTENT_SCRIPT ? Wire.REFUSED : unknown);
     }
   }
 
+  @UsedByGeneratedCode
   public Link link() {
     return link;
   }
 
   /** Returns whether the call names this method. */
+  @UsedByGeneratedCode
   public boolean is(String method) {
     return Wire.is(message, "method", method);
   }
 
+  @UsedByGeneratedCode
   public boolean isFromContentScript() {
-    return link.kind == Link.CONTENT_SCRIPT;
+    return link.kind() == Link.CONTENT_SCRIPT;
   }
 
   /**
    * Checks the caller and the limits, and answers if they fail.
    *
-   * @param open whether the method lets this caller in, should it not be the extension itself
+   * @param open whether the method's {@code @From} lets this caller in. The extension's own pages
+   *     and worker are let in regardless.
    */
+  @UsedByGeneratedCode
   public boolean admit(boolean open) {
-    Node error;
-    if (!open && link.kind != Link.EXTENSION) {
-      error = Wire.error(Wire.REFUSED);
-    } else if (othersRunning >= endpoint.maxCalls) {
-      error = Wire.overLimit(Wire.TOO_MANY, endpoint.maxCalls);
-    } else {
-      error = endpoint.overLimit(message, true);
+    if (!open && link.kind() != Link.EXTENSION) {
+      return passes(Wire.error(Wire.REFUSED));
     }
-    return passes(error);
+    Node tooMany = endpoint.checkCalls(othersRunning);
+    return passes(tooMany != null ? tooMany : endpoint.checkSize(message, Wire.ARGUMENT_ENVELOPE));
   }
 
   /** Decodes an argument. The result means nothing unless {@link #start} then returns true. */
+  @UsedByGeneratedCode
   public <T extends @Nullable Object> T argument(String name, Codec<T> codec) {
     return arguments.read(name, codec);
   }
 
   /** Returns whether the handler may run, and answers with the violations if not. */
+  @UsedByGeneratedCode
   public boolean start(int deadlineMillis) {
-    deadline = deadlineMillis;
-    return passes(arguments.invalid);
+    this.deadlineMillis = deadlineMillis;
+    if (watchdog != null) {
+      watchdog.stop();
+      watch();
+    }
+    return passes(arguments.error());
   }
 
+  /** Answers with the error if there is one, and returns whether there was none. */
   private boolean passes(@Nullable Node error) {
     if (error != null) {
       answer("error", error);
@@ -140,14 +182,17 @@ public final class Incoming {
     return error == null;
   }
 
+  /** Returns the handler's way to report. A {@code sendMessage} has no room for reports. */
+  @UsedByGeneratedCode
   public <T extends @Nullable Object> Progress<T> progress(Codec<T> codec) {
     return value -> {
-      if (!answered && !link.single) {
+      if (!answered && !link.isOneShot()) {
         post("progress", Fields.encode(codec, value));
       }
     };
   }
 
+  @UsedByGeneratedCode
   public Cancellation cancellation() {
     if (cancellation == null) {
       cancellation = new Cancellation();
@@ -159,10 +204,12 @@ public final class Incoming {
   }
 
   /** Answers for a {@code void} method. */
+  @UsedByGeneratedCode
   public void reply() {
     answer("result", null);
   }
 
+  @UsedByGeneratedCode
   public <T extends @Nullable Object> void reply(Codec<T> codec, @Nullable T result) {
     if (!answered) {
       answer("result", Fields.encode(codec, result));
@@ -170,12 +217,13 @@ public final class Incoming {
   }
 
   /** Answers with a declared exception. */
+  @UsedByGeneratedCode
   public void raise(String type, Fields data) {
-    if (data.invalid != null) {
-      throw Failures.invalid("Cannot send " + type, data.invalid);
+    if (data.error() != null) {
+      throw Failures.invalid("Cannot send " + type, data.error());
     }
     Node error = Wire.put(Wire.error(Wire.DECLARED), "type", type);
-    Nodes.put(error, "data", data.object);
+    Nodes.put(error, "data", data.object());
     answer("error", error);
   }
 
@@ -187,6 +235,7 @@ public final class Incoming {
     return Nodes.isInt(id) && Wire.isNumber(Wire.get(message, "id"), Nodes.numberValue(id));
   }
 
+  /** Answers with the error, and asks the handler to stop. */
   void cancel(String code) {
     cancelled = true;
     fail(code);
@@ -198,7 +247,9 @@ public final class Incoming {
   private void answer(String key, @Nullable Node value) {
     if (!answered) {
       answered = true;
-      // Either Chrome finds the reply too long, or the caller has gone and this fails as well.
+      // Posting fails if the reply is too long for Chrome, or if the caller has gone. The two
+      // cannot
+      // be told apart, but in the second case nobody gets this error either.
       if (!post(key, value)) {
         post("error", Wire.error(Wire.TOO_LONG));
       }

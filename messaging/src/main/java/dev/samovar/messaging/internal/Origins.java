@@ -1,6 +1,9 @@
 package dev.samovar.messaging.internal;
 
-/** The syntax of origin patterns and extension ids, without regular expressions. */
+/**
+ * The syntax of origin patterns and extension ids. It uses no regular expressions, which would add
+ * tens of kilobytes to a bundle.
+ */
 public final class Origins {
   private static final String DIGITS = "0123456789";
   private static final String HOST = "abcdefghijklmnopqrstuvwxyz-_." + DIGITS;
@@ -11,7 +14,10 @@ public final class Origins {
     return id.length() == 32 && consistsOf(id, "abcdefghijklmnop");
   }
 
-  /** Returns whether this is an origin as Chrome writes it, but for the two wildcards. */
+  /**
+   * Returns whether this is an origin as Chrome writes it, in lower case and with no default port.
+   * Its host may start with {@code *.}, and its port may be {@code *}.
+   */
   public static boolean isPattern(String pattern) {
     boolean secure = pattern.startsWith("https://");
     if (!secure && !pattern.startsWith("http://")) {

@@ -1,7 +1,10 @@
 package dev.samovar.messaging.internal;
 
-/** An explicit list of other extensions or web origins. */
+import dev.samovar.codec.internal.UsedByGeneratedCode;
+
+/** A list of the outsiders, other extensions or web origins, that a topic or method lets in. */
 @FunctionalInterface
+@UsedByGeneratedCode
 public interface Outside {
   /** Returns whether the list has whoever opened the link. */
   boolean has(Link link);
@@ -31,20 +34,25 @@ public interface Outside {
     return link -> isOrigin(link, kept);
   }
 
+  @UsedByGeneratedCode
   static boolean isExtension(Link link, String... ids) {
     for (String id : ids) {
-      if (link.kind == Link.OTHER_EXTENSION && Wire.is(link.sender, "id", id)) {
+      if (link.kind() == Link.OTHER_EXTENSION && Wire.is(link.sender(), "id", id)) {
         return true;
       }
     }
     return false;
   }
 
-  /** Another extension's content script has the page's origin, but does not speak for the page. */
+  /**
+   * Returns whether a web page of one of these origins opened the link. Another extension's content
+   * script has its page's origin too, so the kind of sender is checked as well.
+   */
+  @UsedByGeneratedCode
   static boolean isOrigin(Link link, String... patterns) {
-    String origin = Wire.text(link.sender, "origin");
+    String origin = Wire.text(link.sender(), "origin");
     for (String pattern : patterns) {
-      if (link.kind == Link.WEB_PAGE && origin != null && Origins.matches(pattern, origin)) {
+      if (link.kind() == Link.WEB_PAGE && origin != null && Origins.matches(pattern, origin)) {
         return true;
       }
     }

@@ -19,6 +19,7 @@ public final class Place {
 
   private Place() {}
 
+  /** Returns the address at which a context of this kind is called. */
   static String address(String place) {
     return place.equals(WORKER) || place.equals(OFFSCREEN) ? place : TAB;
   }

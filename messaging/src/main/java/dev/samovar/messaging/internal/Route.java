@@ -7,8 +7,10 @@ import static dev.samovar.chrome.meta.Context.PAGE;
 import static dev.samovar.chrome.meta.Context.WORKER;
 
 import dev.samovar.chrome.meta.ChromeApi;
+import dev.samovar.codec.internal.UsedByGeneratedCode;
 
-/** Where calls go. */
+/** The context that a client's calls go to. */
+@UsedByGeneratedCode
 public final class Route {
   /** One of the addresses in {@link Place}. */
   public final String address;
@@ -16,10 +18,10 @@ public final class Route {
   public final int tabId;
   public final int frameId;
 
-  /** Says where in an error's text, and tells routes apart. */
+  /** The destination in words, for errors. Routes with the same name share a connection. */
   final String name;
 
-  /** Says what to do when nobody is there. */
+  /** What the error tells the user to do when nothing is serving there. */
   final String advice;
 
   private Route(String address, int tabId, int frameId, String name, String advice) {
@@ -30,6 +32,7 @@ public final class Route {
     this.advice = advice;
   }
 
+  @UsedByGeneratedCode
   public static Route worker() {
     return new Route(
         Place.WORKER, 0, 0, "the worker", "Call serve in the worker's main, before any await.");
@@ -40,6 +43,7 @@ public final class Route {
       since = 109,
       permissions = "offscreen",
       contexts = {WORKER, PAGE, DEVTOOLS, OFFSCREEN, CONTENT_SCRIPT})
+  @UsedByGeneratedCode
   public static Route offscreen() {
     return new Route(
         Place.OFFSCREEN,
@@ -50,6 +54,7 @@ public final class Route {
   }
 
   @ChromeApi("tabs.connect")
+  @UsedByGeneratedCode
   public static Route frame(int tabId, int frameId) {
     String frame = frameId == 0 ? "" : "frame " + Wire.digits(frameId) + " of ";
     return new Route(

@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** Where the test kit puts its simulated contexts. No bundle contains this. */
+/**
+ * How {@link Endpoint#current} finds the test kit's simulated contexts on the JVM. Each test thread
+ * has an event loop, and so a simulation, of its own. No bundle contains this class.
+ */
 public final class Simulation {
   private static final Map<JvmLoop, Supplier<Endpoint>> INSTALLED = new ConcurrentHashMap<>();
 

@@ -12,8 +12,12 @@ public interface Transport {
     /** Takes a message of any shape, and returns whether it will be answered. */
     boolean receive(Link link, @Nullable Node message);
 
-    /** Learns that the other side has gone. */
-    default void closed(Link link) {}
+    /**
+     * Learns that the other side has gone, or was never there.
+     *
+     * @param reachedReceiver false only if it is certain that nothing posted on the link arrived
+     */
+    default void closed(Link link, boolean reachedReceiver) {}
   }
 
   /** Returns the kind of this context, one of those in {@link Place}. */
@@ -26,16 +30,16 @@ public interface Transport {
   void listenOutside(Receiver server);
 
   /**
-   * Opens a link that can be posted on at once, waking the worker if it leads there. However it
-   * ends, short of {@link Link#close}, the client learns of it, and never before this has returned.
+   * Opens a link that can be posted on at once, waking the worker if it leads there. The client is
+   * told when the link ends, unless it ends the link itself. It is never told before this returns.
    */
   Link connect(Route route, Receiver client);
 
   /** Gives the subscriber what this extension's contexts publish, this one included. */
-  Subscription hear(Receiver subscriber);
+  Subscription subscribe(Receiver subscriber);
 
   /** Gives the subscriber what other extensions and web pages publish. */
-  Subscription hearOutside(Receiver subscriber);
+  Subscription subscribeOutside(Receiver subscriber);
 
   /** Sends to this context, the worker and every page of the extension. */
   void publish(Node message);
@@ -44,12 +48,12 @@ public interface Transport {
   void publishToTabs(Node message);
 
   /** Returns a random name that all the scripts in this context share. */
-  String token();
+  String contextId();
 
   /** Restarts the worker's idle timer, if this is the worker. */
   void keepAwake();
 
-  /** Returns whether this content script has outlived its extension. */
+  /** Returns whether this script has outlived its extension. */
   boolean isOrphaned();
 
   /** Runs the step once, soon after {@link #isOrphaned} becomes true. */
@@ -61,6 +65,9 @@ public interface Transport {
    */
   void claim(String service);
 
-  /** Returns whether this script answers for the service. Exactly one does, even if none has it. */
+  /**
+   * Returns whether this script answers for the service. If no script has claimed it, the latest to
+   * claim anything does, so that the caller is told once that the service is unknown.
+   */
   boolean answersFor(@Nullable String service);
 }

@@ -3,35 +3,41 @@ package dev.samovar.messaging.internal;
 import dev.samovar.chrome.Subscription;
 import dev.samovar.chrome.internal.Fibres;
 
-/** Keeps the worker awake until it is stopped, and says when a deadline has passed. */
+/** Keeps the worker awake for one piece of work, until that ends or its time is up. */
 final class Watchdog {
-  /** Chrome stops a worker that has made no API call for 30 seconds. */
-  private static final int PULSE = 20_000;
+  /** Chrome stops a worker that has made no API call for 30 seconds, even if it has work to do. */
+  private static final int PULSE_MILLIS = 20_000;
 
   private final Transport transport;
-  private final Fibres.Step expired;
-  private Subscription timer;
+  private final Subscription deadline;
+  private Subscription pulse;
 
-  Watchdog(Transport transport, int deadline, Fibres.Step expired) {
+  /** Starts watching. If {@code millis} pass, the watchdog stops itself and runs the step. */
+  Watchdog(Transport transport, int millis, Fibres.Step onExpiry) {
     this.transport = transport;
-    this.expired = expired;
-    timer = schedule(deadline);
+    // Chrome delays the timers of a hidden page and holds those of a frozen one, so counting pulses
+    // would fall behind the real time. One timer for the whole span is late only once.
+    deadline =
+        Fibres.later(
+            millis,
+            () -> {
+              stop();
+              onExpiry.step();
+            });
+    pulse = nextPulse();
   }
 
   void stop() {
-    timer.close();
+    deadline.close();
+    pulse.close();
   }
 
-  private Subscription schedule(int left) {
-    int delay = left > 0 && left < PULSE ? left : PULSE;
+  private Subscription nextPulse() {
     return Fibres.later(
-        delay,
+        PULSE_MILLIS,
         () -> {
           transport.keepAwake();
-          timer = schedule(left > 0 ? left - delay : 0);
-          if (left == delay) {
-            expired.step();
-          }
+          pulse = nextPulse();
         });
   }
 }

@@ -6,9 +6,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The vocabulary of the wire format, and reads that are safe on a message of any shape. */
 public final class Wire {
+  /** The field that every message of Samovar's has. It holds the format's version. */
   static final String MARK = "samovar";
+
   static final int VERSION = 1;
 
+  /** The levels around a result, a progress report or a topic's value: the message itself. */
+  static final int VALUE_ENVELOPE = 1;
+
+  /** The levels around an argument: the message and its {@code args}. */
+  static final int ARGUMENT_ENVELOPE = 2;
+
+  // The codes of errors.
   static final String MALFORMED = "malformed";
   static final String WRONG_VERSION = "version";
   static final String UNKNOWN_SERVICE = "unknown-service";
@@ -32,6 +41,7 @@ public final class Wire {
     return message;
   }
 
+  /** Returns whether the message is in this version of the format. */
   static boolean isCurrent(@Nullable Node message) {
     return isNumber(get(message, MARK), VERSION);
   }
@@ -77,7 +87,7 @@ public final class Wire {
     return error;
   }
 
-  /** Writes a number without the JDK's formatting code. */
+  /** Writes a number. The JDK's code for that would add to the bundle. */
   static String digits(int number) {
     return Nodes.stringify(Nodes.ofNumber(number), 0);
   }

@@ -1,25 +1,31 @@
 package dev.samovar.tests.messaging;
 
 import dev.samovar.chrome.Async;
+import dev.samovar.chrome.Promise;
 import dev.samovar.chrome.Subscription;
+import dev.samovar.codec.Codecs;
 import dev.samovar.codec.JsonValue;
+import dev.samovar.messaging.Cancellation;
 import dev.samovar.messaging.Messaging;
 import dev.samovar.messaging.Sender;
+import dev.samovar.messaging.Topic;
 import dev.samovar.messaging.internal.Endpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The program of one context, in the browser and on the JVM: it serves, and obeys a test. */
+/**
+ * The program of one context, the same in the browser and on the JVM. A test cannot run Java inside
+ * a real context, so it sends a {@link Command} to the agent there, and gets an {@link Outcome}.
+ */
 final class Agent {
-  private final List<String> journal = new ArrayList<>();
-  private final List<String> runs = new ArrayList<>();
-  private final List<String> finished = new ArrayList<>();
-  private final List<Subscription> subscriptions = new ArrayList<>();
-  private final Calls calls = new Calls();
-  private final Traffic traffic = new Traffic();
   private final String name;
+  private final Journal journal = Journal.empty();
+  private final Cancellation cancellation = new Cancellation();
+  private final List<Promise<Outcome>> begun = new ArrayList<>();
+  private final List<Subscription> subscriptions = new ArrayList<>();
+  private final Traffic traffic = new Traffic();
   private @Nullable Subscription serving;
 
   private Agent(String name) {
@@ -33,63 +39,79 @@ final class Agent {
       agent.serve();
     }
     if (name.equals("worker")) {
-      agent.subscribe("private");
-      agent.subscribe("door");
+      agent.subscribe(TopicName.PRIVATE);
+      agent.subscribe(TopicName.DOOR);
       Topics.OPEN.relay();
     }
-    Messaging.onExtensionReloaded(() -> agent.journal.add("reloaded"));
+    Messaging.onExtensionReloaded(() -> agent.journal.events().add(Journal.Event.RELOADED));
     return agent;
   }
 
-  /** Runs a command, which is an array that starts with a verb. Lists come back as lines. */
-  String obey(JsonValue command) {
-    JsonValue first = command.get(1);
-    return switch (command.get(0).asString()) {
-      case "call" -> call(command);
-      case "journal" -> String.join("\n", journal);
-      case "runs" -> String.join("\n", runs);
-      case "finished" -> String.join("\n", finished);
-      case "held" -> "" + Endpoint.current().held();
-      case "flood" -> "" + Traffic.flood(first.asInt());
-      case "stop traffic" -> String.join("\n", traffic.stop());
-      default -> Calls.outcome(() -> act(command, first));
+  /** Takes the JSON of a command, and returns that of its outcome. */
+  String obey(String json) {
+    Command command = CommandCodec.INSTANCE.parse(json);
+    return OutcomeCodec.INSTANCE.stringify(Outcome.of(() -> answer(command)));
+  }
+
+  private JsonValue answer(Command command) throws AlreadySaved {
+    return switch (command.verb()) {
+      case CALL -> call(command);
+      case BEGIN -> begin(command);
+      case OUTCOME -> outcomeIfOver(begun.get(command.number()));
+      case JOURNAL -> JournalCodec.INSTANCE.encode(journal);
+      case HELD -> JsonValue.of(Endpoint.current().held());
+      case FLOOD -> JsonValue.of(Traffic.flood(command.number()));
+      case STOP_TRAFFIC -> Codecs.list(Traffic_SentCodec.INSTANCE).encode(traffic.stop());
+      default -> {
+        act(command);
+        yield JsonValue.NULL;
+      }
     };
   }
 
-  private String act(JsonValue command, JsonValue first) {
-    switch (command.get(0).asString()) {
-      case "begin" -> Async.run(() -> finished.add(call(command)));
-      case "cancel" -> calls.cancel();
-      case "serve" -> serve();
-      case "stop serving" -> Objects.requireNonNull(serving).close();
-      case "subscribe" -> subscribe(first.asString());
-      case "unsubscribe" -> subscriptions.forEach(Subscription::close);
-      case "publish" ->
-          Topics.named(first.asString())
-              .publish(new Note(command.get(2).asString(), List.of(), null));
-      case "count runs" -> Topics.RUNS.subscribe(number -> runs.add("" + number));
-      case "start traffic" -> traffic.start(first.asInt());
-      case "max length" -> Messaging.setMaxMessageLength(first.asInt());
-      case "max nesting" -> Messaging.setMaxNesting(first.asInt());
-      case "max calls" -> Messaging.setMaxCallsInFlight(first.asInt());
-      default -> throw new IllegalArgumentException(command.toString());
+  private void act(Command command) {
+    switch (command.verb()) {
+      case CANCEL -> cancellation.cancel();
+      case SERVE -> serve();
+      case STOP_SERVING -> Objects.requireNonNull(serving).close();
+      case SUBSCRIBE -> subscribe(command.argument(0, TopicNameCodec.INSTANCE));
+      case UNSUBSCRIBE -> subscriptions.forEach(Subscription::close);
+      case PUBLISH ->
+          command
+              .argument(0, TopicNameCodec.INSTANCE)
+              .topic()
+              .publish(Note.titled(command.argument(1, Codecs.STRING)));
+      case COUNT_RUNS -> Topics.RUNS.subscribe(journal.runs()::add);
+      case START_TRAFFIC -> traffic.start(command.number());
+      case SET_MAX_LENGTH -> Messaging.setMaxMessageLength(command.number());
+      case SET_MAX_NESTING -> Messaging.setMaxNesting(command.number());
+      case SET_MAX_CALLS -> Messaging.setMaxCallsInFlight(command.number());
+      default -> throw new IllegalArgumentException(command.verb().name());
     }
-    return "";
   }
 
-  private String call(JsonValue command) {
-    return calls.call(
-        command.get(1).asString(), command.get(2).asString(), command.get(3), command.get(4));
+  private JsonValue call(Command command) throws AlreadySaved {
+    return command.argument(0, InvocationCodec.INSTANCE).make(cancellation);
+  }
+
+  /** Starts a call, and returns the number by which to ask for its outcome. */
+  private JsonValue begin(Command command) {
+    begun.add(Async.start(() -> Outcome.of(() -> call(command))));
+    return JsonValue.of(begun.size() - 1);
+  }
+
+  private static JsonValue outcomeIfOver(Promise<Outcome> call) {
+    return call.isDone() ? OutcomeCodec.INSTANCE.encode(call.await()) : JsonValue.NULL;
   }
 
   private void serve() {
     serving = ProbeRpc.serve(new Handlers(name, journal));
   }
 
-  private void subscribe(String topic) {
-    subscriptions.add(
-        Topics.named(topic)
-            .subscribe(
-                note -> journal.add(topic + " " + note.title() + " " + Sender.current().caller())));
+  private void subscribe(TopicName topic) {
+    Topic.Subscriber<Note> record =
+        note ->
+            journal.heard().add(new Journal.Heard(topic, note.title(), Sender.current().caller()));
+    subscriptions.add(topic.topic().subscribe(record));
   }
 }

@@ -10,6 +10,6 @@ public final class Content {
 
   /** Starts it. */
   public static void main(String[] args) {
-    Remote.start("content");
+    BrowserAgent.start("content");
   }
 }

@@ -11,31 +11,23 @@ import java.util.List;
 /** Serves {@link Probe}, and notes in a journal what reached it. */
 final class Handlers implements Probe {
   private final String name;
-  private final List<String> journal;
+  private final Journal journal;
 
-  Handlers(String name, List<String> journal) {
+  Handlers(String name, Journal journal) {
     this.name = name;
     this.journal = journal;
   }
 
   @Override
-  public String who() {
+  public Who who() {
     Async.sleep(1);
     Sender sender = Sender.current();
-    return name
-        + " <- "
-        + sender.caller()
-        + " "
-        + sender.tabId()
-        + "/"
-        + sender.frameId()
-        + " "
-        + sender.origin();
+    return new Who(name, sender.caller(), sender.tabId(), sender.frameId(), sender.origin());
   }
 
   @Override
   public int save(Note note, int copies) throws AlreadySaved {
-    journal.add("save " + note.title());
+    journal.saved().add(note.title());
     if (note.title().equals("twin")) {
       throw new AlreadySaved(new Note("twin", List.of("older"), null), "It is there already.");
     }
@@ -59,17 +51,26 @@ final class Handlers implements Probe {
 
   @Override
   public void hang(Cancellation cancellation) {
-    journal.add("hanging");
+    journal.events().add(Journal.Event.HANGING);
     Deferred<Boolean> cancelled = new Deferred<>();
     cancellation.onCancel(() -> cancelled.resolve(true));
     cancelled.promise().await();
-    journal.add("cancelled");
+    journal.events().add(Journal.Event.CANCELLED);
     cancellation.throwIfCancelled();
   }
 
   @Override
   public void overrun() {
     hang(Cancellation.current());
+  }
+
+  @Override
+  public void stick(Progress<Integer> progress, Cancellation cancellation) {
+    journal.events().add(Journal.Event.STUCK);
+    while (true) {
+      progress.report(0);
+      Async.sleep(100);
+    }
   }
 
   @Override
@@ -101,9 +102,9 @@ final class Handlers implements Probe {
   }
 
   @Override
-  public String greet() {
+  public Greeting greet() {
     Sender sender = Sender.current();
-    journal.add("greet");
-    return sender.caller() + " " + sender.extensionId();
+    journal.events().add(Journal.Event.GREETED);
+    return new Greeting(sender.caller(), sender.extensionId());
   }
 }

@@ -10,11 +10,11 @@ public final class OffscreenPage {
 
   /** Starts it. */
   public static void main(String[] args) {
-    Remote.start("offscreen");
+    BrowserAgent.start("offscreen");
     obeyBroadcasts();
   }
 
-  /** Gives tests a way in that is none of Chrome's extension messaging. */
+  /** Lets a test command this document by a way that does not depend on what it is testing. */
   @JSBody(
       script =
           "var channel = self.commands = new BroadcastChannel('offscreen');"

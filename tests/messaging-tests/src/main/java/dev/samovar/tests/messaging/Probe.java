@@ -16,10 +16,13 @@ import jakarta.validation.constraints.NotBlank;
 @Service
 @From(Caller.CONTENT_SCRIPT)
 interface Probe {
+  /** The id of the other extension that is let in. */
   String FRIEND = "ofepaiohnfeeddpeggfdobmmofjnlole";
 
+  int STICK_MILLIS = 500;
+
   /** Awaits, then says who answered and who asked. */
-  String who();
+  Who who();
 
   /** Returns the number of copies. A note called "twin" is there already. */
   @From
@@ -38,21 +41,27 @@ interface Probe {
   /** Runs until it is cancelled. */
   void hang(Cancellation cancellation);
 
-  /** The same, with a deadline. */
+  /** Like {@link #hang}, with a short deadline. */
   @Deadline(millis = 300)
   void overrun();
 
+  /** Never ends. It ignores its cancellation, and keeps reporting. */
+  @Deadline(millis = STICK_MILLIS)
+  void stick(Progress<Integer> progress, Cancellation cancellation);
+
+  /** Reports each number up to the given one, and returns that. */
   int count(int to, Progress<Integer> progress);
 
+  /** Returns a text of that length. */
   String text(int length);
 
   /** Announces on {@link Topics#RUNS} that it runs, sleeps, and returns the number. */
   int once(int number, int millis);
 
-  /** The same, but may be repeated. */
+  /** Like {@link #once}, but may be repeated. */
   @Idempotent
   int again(int number, int millis);
 
   @From(extensions = FRIEND, origins = "http://127.0.0.1:*")
-  String greet();
+  Greeting greet();
 }

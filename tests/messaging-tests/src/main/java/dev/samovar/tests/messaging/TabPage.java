@@ -9,6 +9,6 @@ public final class TabPage {
 
   /** Starts it. */
   public static void main(String[] args) {
-    Remote.start("page");
+    BrowserAgent.start("page");
   }
 }

@@ -13,7 +13,7 @@ public final class Worker {
 
   /** Starts it. */
   public static void main(String[] args) {
-    Remote.start("worker");
+    BrowserAgent.start("worker");
     PanelRpc.serve(Worker::openPanel);
   }
 

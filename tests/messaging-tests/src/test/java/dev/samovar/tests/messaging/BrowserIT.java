@@ -1,12 +1,29 @@
 package dev.samovar.tests.messaging;
 
+import static dev.samovar.tests.messaging.Calls.hang;
+import static dev.samovar.tests.messaging.Calls.text;
+import static dev.samovar.tests.messaging.Calls.unserved;
+import static dev.samovar.tests.messaging.Calls.who;
+import static dev.samovar.tests.messaging.Journal.Event.CANCELLED;
+import static dev.samovar.tests.messaging.Journal.Event.HANGING;
+import static dev.samovar.tests.messaging.Journal.Event.RELOADED;
+import static dev.samovar.tests.messaging.Messages.errorReply;
+import static dev.samovar.tests.messaging.Messages.json;
+import static dev.samovar.tests.messaging.Messages.request;
+import static dev.samovar.tests.messaging.Target.WORKER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import dev.samovar.codec.JsonValue;
+import dev.samovar.messaging.ConnectionLostException;
+import dev.samovar.messaging.ExtensionReloadedException;
+import dev.samovar.messaging.LimitExceededException;
 import dev.samovar.testkit.BrowserTest;
 import dev.samovar.testkit.LoadedExtension;
 import dev.samovar.testkit.Wait;
+import dev.samovar.tests.messaging.BrowserStage.RealContext;
+import dev.samovar.tests.messaging.Command.Verb;
+import dev.samovar.tests.messaging.Context.Begun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,13 +47,14 @@ class BrowserIT {
 
   @Test
   void callsShareOnePortThatOpensOnFirstUse() {
-    BrowserStage.Real page = stage.openPage();
+    RealContext page = stage.openPage();
     extension
         .worker()
         .evaluate("() => { self.ports = 0; chrome.runtime.onConnect.addListener(() => ports++); }");
-    assertThat(page.ask("held")).isEqualTo("0");
-    page.tell("begin", "worker", "hang").call("worker", "who");
-    page.call("worker", "unserved");
+    assertThat(page.held()).isZero();
+    page.begin(WORKER, hang());
+    page.call(WORKER, who());
+    page.failureOf(WORKER, unserved());
     assertThat(extension.worker().evaluate("ports")).isEqualTo(1);
   }
 
@@ -47,17 +65,17 @@ class BrowserIT {
         .worker()
         .evaluate(
             "() => { chrome.runtime.connect = () => ({onDisconnect: {addListener() {}}, disconnect() {}}); }");
-    Context page = stage.openPage().tell("begin", "worker", "hang");
-    stage.eventually(() -> assertThat(stage.worker().journal()).contains("hanging"));
+    Begun<?> call = stage.openPage().begin(WORKER, hang());
+    stage.awaitEvents(stage.worker(), HANGING);
     stage.worker().close();
-    assertThat(stage.awaitOutcome(page)).startsWith("ConnectionLostException");
+    assertThat(stage.failureOf(call)).isInstanceOf(ConnectionLostException.class);
   }
 
   @Test
   void anotherLibrarysMessagesAndPortsAreLeftAlone() {
     stage.openOffscreen();
-    BrowserStage.Real tab = stage.openTab("shop.test");
-    assertThat(tab.call("worker", "text", 1)).isEqualTo("ok 1");
+    RealContext tab = stage.openTab("shop.test");
+    tab.assertReaches(WORKER);
     extension
         .worker()
         .evaluate(
@@ -70,9 +88,9 @@ class BrowserIT {
                 if (port.name === 'theirs') port.onMessage.addListener(() => setTimeout(() => port.postMessage('theirs'), 50));
               });
             }""");
-    assertThat(tab.send(Contract.json("{'type':'ping','id':1}")).asString()).isEqualTo("theirs");
+    assertThat(tab.send(json("{'type':'ping','id':1}")).asString()).isEqualTo("theirs");
     Object first =
-        tab.evaluator.evaluate(
+        tab.evaluate(
             """
             text => new Promise(resolve => {
               const port = chrome.runtime.connect({name: 'theirs'});
@@ -80,7 +98,7 @@ class BrowserIT {
               port.onDisconnect.addListener(() => resolve('closed'));
               port.postMessage({...JSON.parse(text), id: 1});
             })""",
-            Contract.request("text", "{'length':1}").toString());
+            request("text", "{'length':1}").toString());
     assertThat(first).isEqualTo("theirs");
   }
 
@@ -90,7 +108,6 @@ class BrowserIT {
     Object results =
         stage
             .openPage()
-            .page
             .evaluate(
                 """
                 text => new Promise(resolve => {
@@ -106,24 +123,26 @@ class BrowserIT {
                 JsonValue.array(messages).toString());
     int valid = (int) messages.stream().filter(m -> Damage.isStillValid(m, true)).count();
     assertThat(results).isEqualTo(valid);
-    assertThat(stage.worker().journal()).hasSize(valid);
+    assertThat(stage.worker().journal().saved()).hasSize(valid);
   }
 
   @Test
   void hugeAndVeryDeepMessagesAreRefused() {
-    BrowserStage.Real tab = stage.openTab("shop.test");
-    assertThat(tab.call("worker", "text", 8 << 20)).contains("more than 8388608 characters");
-    assertThat(tab.call("worker", "text", 64 << 20))
-        .startsWith("LimitExceededException")
-        .contains("64 MiB");
+    RealContext tab = stage.openTab("shop.test");
+    assertThat(tab.failureOf(WORKER, text(8 << 20)))
+        .isInstanceOf(LimitExceededException.class)
+        .hasMessageContaining("more than 8388608 characters");
+    assertThat(tab.failureOf(WORKER, text(64 << 20)))
+        .isInstanceOf(LimitExceededException.class)
+        .hasMessageContaining("64 MiB");
     Object code =
-        tab.evaluator.evaluate(
+        tab.evaluate(
             """
             async levels => (await chrome.runtime.sendMessage({samovar: 1, service: 'Probe',
                 method: 'echo', args: {value: JSON.parse('['.repeat(levels) + ']'.repeat(levels))}})).error.code""",
             2000);
     assertThat(code).isEqualTo("too-deep");
-    assertThat(tab.call("worker", "text", 1)).isEqualTo("ok 1");
+    tab.assertReaches(WORKER);
   }
 
   @Test
@@ -142,24 +161,16 @@ class BrowserIT {
 
   @Test
   void twoScriptsInOneFrameEachAnswerForTheirOwnService() {
-    Context tab = stage.openTab("clicks.test").tell("serve");
+    Context tab = stage.openTab("clicks.test").serve();
     awaitLogged("unasked: ", "false");
-    assertThat(stage.worker().call(tab.route(), "who")).startsWith("ok content <- EXTENSION");
-    String send =
-        """
-        async ([tab, service]) => JSON.stringify(
-            await chrome.tabs.sendMessage(tab, {samovar: 1, service, method: 'open'}))""";
-    assertThat(extension.evaluate(send, List.of(tab.tabId(), "Panel")))
-        .asString()
-        .contains("\"result\":true");
-    assertThat(extension.evaluate(send, List.of(tab.tabId(), "None")))
-        .asString()
-        .contains("unknown-service");
+    assertThat(stage.worker().call(tab.target(), who()).responder()).isEqualTo("content");
+    assertThat(sendToTab(tab, "Panel").get("result").asBoolean()).isTrue();
+    assertThat(sendToTab(tab, "None")).isEqualTo(errorReply("unknown-service"));
   }
 
   @Test
   void aPageFromTheBackForwardCacheReconnects() {
-    Page observer = stage.openPage().page;
+    Page observer = stage.openPage().page();
     observer.evaluate(
         "() => chrome.runtime.onMessage.addListener(m => { if (m.report) self.report = m.report; })");
     String away =
@@ -167,36 +178,58 @@ class BrowserIT {
             .web()
             .serve(
                 "/away", "<script>onload = () => setTimeout(() => history.back(), 200)</script>");
-    BrowserStage.Real tab = stage.openTab("shop.test");
-    tab.tell("begin", "worker", "hang");
-    stage.awaitJournal(stage.worker(), "hanging");
-    tab.evaluator.evaluate(
+    RealContext tab = stage.openTab("shop.test");
+    Begun<?> cutOff = tab.begin(WORKER, hang());
+    stage.awaitEvents(stage.worker(), HANGING);
+    // The test cannot follow the page out and back, so the page makes the call and reports on it.
+    Command callOnReturn = new Command(Verb.CALL, List.of(text(4).to(WORKER)));
+    Command askOutcome = new Command(Verb.OUTCOME, List.of(JsonValue.of(cutOff.number())));
+    tab.evaluate(
         """
-        url => {
-          addEventListener('pageshow', async event => chrome.runtime.sendMessage({report: [
-              String(event.persisted), await obey('["call","worker","text",4]'), await obey('["finished"]')]}));
+        ([url, call, ask]) => {
+          addEventListener('pageshow', async event => {
+            const fresh = JSON.parse(await obey(call));
+            let old;
+            while (!(old = JSON.parse(await obey(ask)).result)) await new Promise(go => setTimeout(go));
+            chrome.runtime.sendMessage({report: JSON.stringify({cached: event.persisted, fresh, old})});
+          });
           setTimeout(() => location.href = url);
         }""",
-        away);
+        List.of(
+            away,
+            CommandCodec.INSTANCE.stringify(callOnReturn),
+            CommandCodec.INSTANCE.stringify(askOutcome)));
     Wait.until("the page is back", () -> observer.evaluate("self.report") != null);
-    assertThat((List<?>) observer.evaluate("report"))
-        .satisfiesExactly(
-            cached -> assertThat(cached).isEqualTo("true"),
-            fresh -> assertThat(fresh).isEqualTo("ok 4"),
-            cut -> assertThat(cut).asString().startsWith("ConnectionLostException"));
-    stage.awaitJournal(stage.worker(), "hanging", "cancelled");
+    JsonValue report = JsonValue.parse((String) observer.evaluate("report"));
+    assertThat(report.get("cached").asBoolean()).isTrue();
+    assertThat(Outcomes.result(OutcomeCodec.INSTANCE.decode(report.get("fresh"))).asInt())
+        .isEqualTo(4);
+    assertThat(Outcomes.failure(OutcomeCodec.INSTANCE.decode(report.get("old"))))
+        .isInstanceOf(ConnectionLostException.class);
+    stage.awaitEvents(stage.worker(), HANGING, CANCELLED);
   }
 
   @Test
   void aNavigationEndsACallToTheTabAndTheNextFindsTheNewPage() {
-    BrowserStage.Real tab = stage.openTab("shop.test");
-    tab.tell("serve");
-    Context page = stage.openPage().tell("begin", tab.route(), "hang");
-    stage.awaitJournal(tab, "hanging");
-    tab.page.navigate(extension.web().url("other.test", "/"));
-    assertThat(stage.awaitOutcome(page)).startsWith("ConnectionLostException");
-    tab.tell("serve");
-    assertThat(page.call(tab.route(), "text", 1)).isEqualTo("ok 1");
+    RealContext tab = stage.openTab("shop.test");
+    tab.serve();
+    Context page = stage.openPage();
+    Begun<?> call = page.begin(tab.target(), hang());
+    stage.awaitEvents(tab, HANGING);
+    tab.page().navigate(extension.web().url("other.test", "/"));
+    assertThat(stage.failureOf(call)).isInstanceOf(ConnectionLostException.class);
+    tab.serve();
+    page.assertReaches(tab.target());
+  }
+
+  @Test
+  void anExtensionPageInAFrameOfAWebPageIsToldOfAReload() {
+    Context framed = stage.openTab("shop.test").openExtensionFrame();
+    Begun<?> call = framed.begin(WORKER, hang());
+    stage.awaitEvents(stage.worker(), HANGING);
+    stage.reloadExtension();
+    stage.awaitEvents(framed, RELOADED);
+    assertThat(stage.failureOf(call)).isInstanceOf(ExtensionReloadedException.class);
   }
 
   @Test
@@ -205,6 +238,14 @@ class BrowserIT {
     assertThat(Files.readString(Path.of("target/extension/clicker.js")))
         .contains("Panel")
         .doesNotContain("sidePanel", "onMessageExternal");
+  }
+
+  private JsonValue sendToTab(Context tab, String service) {
+    String send =
+        """
+        async ([tab, service]) => JSON.stringify(
+            await chrome.tabs.sendMessage(tab, {samovar: 1, service, method: 'open'}))""";
+    return JsonValue.parse((String) extension.evaluate(send, List.of(tab.tabId(), service)));
   }
 
   private void awaitLogged(String prefix, String... values) {

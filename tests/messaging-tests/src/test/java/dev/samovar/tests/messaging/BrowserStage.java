@@ -32,23 +32,34 @@ final class BrowserStage implements Stage {
     Object evaluate(String function, Object argument);
   }
 
-  /** A real context. The worker has no page; nor has the offscreen document, which only obeys. */
-  final class Real implements Context {
-    final Page page;
-    final Evaluator evaluator;
+  /**
+   * A context in Chromium. The worker and the offscreen document have no page, and the offscreen
+   * document takes commands but evaluates nothing else.
+   */
+  final class RealContext implements Context {
+    private final Page page;
+    private final Evaluator evaluator;
     private final Runnable closer;
     private int tabId;
     private int frameId;
 
-    private Real(Page page, Evaluator evaluator, Runnable closer) {
+    private RealContext(Page page, Evaluator evaluator, Runnable closer) {
       this.page = page;
       this.evaluator = evaluator;
       this.closer = closer;
     }
 
+    Page page() {
+      return page;
+    }
+
+    Object evaluate(String function, Object argument) {
+      return evaluator.evaluate(function, argument);
+    }
+
     @Override
-    public String obey(JsonValue command) {
-      return (String) evaluator.evaluate(OBEY, command.toString());
+    public String obey(String command) {
+      return (String) evaluate(OBEY, command);
     }
 
     @Override
@@ -69,14 +80,7 @@ final class BrowserStage implements Stage {
     @Override
     public Context openFrame(String host) {
       String url = extension.web().url(host, "/");
-      page.evaluate(
-          """
-          src => new Promise(onload => document.body.append(
-              Object.assign(document.createElement('iframe'), {src, onload: () => onload()})))""",
-          url);
-      Wait.until(
-          "the frame is known", () -> page.evaluate("1") != null && page.frameByUrl(url) != null);
-      Real frame = contentScript(page.frameByUrl(url), tabId);
+      RealContext frame = contentScript(addFrame(url), tabId);
       frame.frameId =
           (int)
               extension.evaluate(
@@ -87,12 +91,30 @@ final class BrowserStage implements Stage {
       return frame;
     }
 
+    /** Opens the extension's page in a frame of this one. */
+    Context openExtensionFrame() {
+      return new RealContext(page, addFrame(extension.url("page.html"))::evaluate, page::close)
+          .ready();
+    }
+
+    private Frame addFrame(String url) {
+      page.evaluate(
+          """
+          src => new Promise(onload => document.body.append(
+              Object.assign(document.createElement('iframe'), {src, onload: () => onload()})))""",
+          url);
+      // Playwright hears of a frame only while it is asked something, hence the evaluate.
+      Wait.until(
+          "the frame is known", () -> page.evaluate("1") != null && page.frameByUrl(url) != null);
+      return page.frameByUrl(url);
+    }
+
     @Override
     public void close() {
       closer.run();
     }
 
-    private Real ready() {
+    private RealContext ready() {
       Wait.untilEquals(true, () -> evaluator.evaluate("unused => 'obey' in self", 0));
       return this;
     }
@@ -105,20 +127,30 @@ final class BrowserStage implements Stage {
   }
 
   @Override
-  public Real worker() {
-    return new Real(null, extension.worker()::evaluate, extension.worker()::stop);
+  public String extensionOrigin() {
+    return "chrome-extension://" + extension.id();
   }
 
   @Override
-  public Real openPage() {
+  public String originOf(String host) {
+    return extension.web().url(host, "/").replaceFirst("/$", "");
+  }
+
+  @Override
+  public RealContext worker() {
+    return new RealContext(null, extension.worker()::evaluate, extension.worker()::stop);
+  }
+
+  @Override
+  public RealContext openPage() {
     Page page = extension.openPage("page.html");
-    Real real = new Real(page, page::evaluate, page::close);
+    RealContext real = new RealContext(page, page::evaluate, page::close);
     real.tabId = newestTab();
     return real.ready();
   }
 
   @Override
-  public Real openOffscreen() {
+  public RealContext openOffscreen() {
     extension.evaluate(
         """
         chrome.offscreen.createDocument(
@@ -130,22 +162,22 @@ final class BrowserStage implements Stage {
           channel.onmessage = reply => { channel.close(); resolve(reply.data); };
           channel.postMessage(command);
         })""";
-    return new Real(
+    return new RealContext(
         null,
         (function, command) -> extension.evaluate(ask, command),
         () -> extension.evaluate("chrome.offscreen.closeDocument()"));
   }
 
   @Override
-  public Real openTab(String host) {
+  public RealContext openTab(String host) {
     Page page = extension.openTab(extension.web().url(host, "/"));
     assertThat(page.evaluate("isSecureContext")).isEqualTo(false);
     return contentScript(page.mainFrame(), newestTab());
   }
 
-  private Real contentScript(Frame frame, int tabId) {
-    Real real =
-        new Real(
+  private RealContext contentScript(Frame frame, int tabId) {
+    RealContext real =
+        new RealContext(
             frame.page(),
             (function, argument) -> extension.evaluateInContentScript(frame, function, argument),
             frame.page()::close);
@@ -164,8 +196,9 @@ final class BrowserStage implements Stage {
   }
 
   @Override
-  public JsonValue sendFromExtension(boolean friend, JsonValue message) {
-    return sendFrom(extension.others().get(friend ? 0 : 1)::evaluate, message);
+  public JsonValue sendFromExtension(OtherExtension sender, JsonValue message) {
+    return sendFrom(
+        extension.others().get(sender == OtherExtension.FRIEND ? 0 : 1)::evaluate, message);
   }
 
   private JsonValue sendFrom(Evaluator sender, JsonValue message) {

@@ -11,7 +11,12 @@ import org.junit.jupiter.api.BeforeEach;
     browserArguments = "--disable-features=SpareRendererForSitePerProcess",
     otherExtensions = {"src/test/extensions/friend", "src/test/extensions/stranger"})
 class ContractIT
-    implements RouteContract, ErrorContract, AccessContract, TopicContract, EnduranceContract {
+    implements RouteContract,
+        ErrorContract,
+        AccessContract,
+        TopicContract,
+        StuckHandlerContract,
+        EnduranceContract {
   private BrowserStage stage;
 
   @BeforeEach

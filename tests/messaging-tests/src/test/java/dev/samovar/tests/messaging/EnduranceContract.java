@@ -1,15 +1,18 @@
 package dev.samovar.tests.messaging;
 
+import static dev.samovar.tests.messaging.Calls.once;
+import static dev.samovar.tests.messaging.Calls.save;
+import static dev.samovar.tests.messaging.Target.WORKER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import dev.samovar.codec.JsonValue;
+import dev.samovar.messaging.ConnectionLostException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** Damaged messages, a worker that keeps stopping, and many calls. */
@@ -32,15 +35,15 @@ interface EnduranceContract extends Contract {
       valid += stillValid ? 1 : 0;
     }
     assertThat(valid).isBetween(2, 30);
-    assertThat(stage().worker().journal()).hasSize(valid);
-    assertThat(page.call("worker", "save", "tea", 1)).isEqualTo("ok 1");
+    assertThat(stage().worker().journal().saved()).hasSize(valid);
+    assertThat(page.call(WORKER, save("tea", 1))).isEqualTo(1);
   }
 
   @Test
   default void fiftyStopsUnderTrafficLoseNoCallAndRepeatNone() {
-    Context page = stage().openPage().tell("count runs").tell("start traffic", 0);
-    Context tab = stage().openTab("shop.test").tell("start traffic", 1_000_000);
-    List.of(page, tab).forEach(c -> assertThat(c.call("worker", "text", 1)).isEqualTo("ok 1"));
+    Context page = stage().openPage().countRuns().startTraffic(0);
+    Context tab = stage().openTab("shop.test").startTraffic(1_000_000);
+    List.of(page, tab).forEach(caller -> caller.assertReaches(WORKER));
     Random random = new Random(4);
     for (int stop = 0; stop < 50; stop++) {
       if (stop == 25) {
@@ -50,26 +53,28 @@ interface EnduranceContract extends Contract {
       stage().pause(random.nextInt(150));
       stage().worker().close();
     }
-    List<String> outcomes = new ArrayList<>(page.lines("stop traffic"));
-    outcomes.addAll(tab.lines("stop traffic"));
-    assertThat(page.call("worker", "once", -1, 0)).isEqualTo("ok -1");
-    stage().eventually(() -> assertThat(page.lines("runs")).contains("-1"));
+    List<Traffic.Sent> calls = new ArrayList<>(page.stopTraffic());
+    calls.addAll(tab.stopTraffic());
+    // Runs are announced in order, so all are in once this last one is.
+    assertThat(page.call(WORKER, once(-1, 0))).isEqualTo(-1);
+    stage().eventually(() -> assertThat(page.journal().runs()).contains(-1));
 
-    Map<String, Long> runs =
-        page.lines("runs").stream().collect(Collectors.groupingBy(n -> n, Collectors.counting()));
+    List<Integer> runs = page.journal().runs();
     int lost = 0;
     int repeated = 0;
-    for (String outcome : outcomes) {
-      String number = outcome.substring(0, outcome.indexOf(' '));
-      long ran = runs.getOrDefault(number, 0L);
-      boolean ok = outcome.equals(number + " ok " + number);
-      boolean idempotent = Integer.parseInt(number) % 2 == 0;
-      if (!ok) {
-        assertThat(outcome).startsWith(number + " ConnectionLostException");
+    for (Traffic.Sent call : calls) {
+      int ran = Collections.frequency(runs, call.number());
+      boolean succeeded = call.outcome().failure() == null;
+      if (succeeded) {
+        assertThat(call.outcome().result().asInt()).isEqualTo(call.number());
+        repeated += ran > 1 ? 1 : 0;
+      } else {
+        assertThat(Outcomes.failure(call.outcome())).isInstanceOf(ConnectionLostException.class);
         lost++;
       }
-      assertThat(ran).as("runs of %s", outcome).isBetween(ok ? 1L : 0L, idempotent ? 5L : 1L);
-      repeated += ok && ran > 1 ? 1 : 0;
+      assertThat(ran)
+          .as("runs of %s", call)
+          .isBetween(succeeded ? 1 : 0, call.idempotent() ? 5 : 1);
     }
     assertThat(lost).as("calls cut off").isPositive();
     assertThat(repeated).as("idempotent calls that a retry saved").isPositive();
@@ -78,8 +83,8 @@ interface EnduranceContract extends Contract {
   @Test
   default void tenThousandCallsLeaveNothingBehind() {
     Context page = stage().openPage();
-    assertThat(page.ask("flood", 10_000)).isEqualTo("10000");
-    assertThat(page.ask("held")).as("the one connection").isEqualTo("1");
-    stage().awaitLines(stage().worker(), "held", "0");
+    assertThat(page.flood(10_000)).as("calls that ended as they should").isEqualTo(10_000);
+    assertThat(page.held()).as("the one connection").isEqualTo(1);
+    stage().awaitHeld(stage().worker(), 0);
   }
 }

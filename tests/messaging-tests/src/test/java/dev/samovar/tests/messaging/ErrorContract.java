@@ -1,8 +1,37 @@
 package dev.samovar.tests.messaging;
 
+import static dev.samovar.tests.messaging.Calls.again;
+import static dev.samovar.tests.messaging.Calls.blank;
+import static dev.samovar.tests.messaging.Calls.crash;
+import static dev.samovar.tests.messaging.Calls.hang;
+import static dev.samovar.tests.messaging.Calls.oldCount;
+import static dev.samovar.tests.messaging.Calls.oldRemoved;
+import static dev.samovar.tests.messaging.Calls.oldSave;
+import static dev.samovar.tests.messaging.Calls.oldWho;
+import static dev.samovar.tests.messaging.Calls.overrun;
+import static dev.samovar.tests.messaging.Calls.save;
+import static dev.samovar.tests.messaging.Calls.unserved;
+import static dev.samovar.tests.messaging.Calls.who;
+import static dev.samovar.tests.messaging.Journal.Event.CANCELLED;
+import static dev.samovar.tests.messaging.Journal.Event.HANGING;
+import static dev.samovar.tests.messaging.Journal.Event.RELOADED;
+import static dev.samovar.tests.messaging.Messages.errorReply;
+import static dev.samovar.tests.messaging.Messages.request;
+import static dev.samovar.tests.messaging.Outcomes.invalidPaths;
+import static dev.samovar.tests.messaging.Target.OFFSCREEN;
+import static dev.samovar.tests.messaging.Target.WORKER;
+import static dev.samovar.tests.messaging.TopicName.OPEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.samovar.codec.JsonValue;
+import dev.samovar.messaging.CallCancelledException;
+import dev.samovar.messaging.CallTimeoutException;
+import dev.samovar.messaging.ConnectionLostException;
+import dev.samovar.messaging.ExtensionReloadedException;
+import dev.samovar.messaging.NoReceiverException;
+import dev.samovar.messaging.RemoteFailureException;
+import dev.samovar.messaging.UnknownMethodException;
+import dev.samovar.tests.messaging.Context.Begun;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -11,24 +40,28 @@ import org.junit.jupiter.api.Test;
 interface ErrorContract extends Contract {
   @Test
   default void aDeclaredExceptionArrivesAsItselfWithItsData() {
-    assertThat(stage().openPage().call("worker", "save", "twin", 1))
-        .isEqualTo("AlreadySaved [older]: It is there already.");
+    assertThat(stage().openPage().failureOf(WORKER, save("twin", 1)))
+        .hasMessage("It is there already.")
+        .isInstanceOfSatisfying(
+            AlreadySaved.class,
+            e -> assertThat(e.existing()).isEqualTo(new Note("twin", List.of("older"), null)));
   }
 
   @Test
   default void anotherExceptionIsExplainedOnlyToTheExtensionItself() {
-    assertThat(stage().openPage().call("worker", "crash"))
-        .isEqualTo(
-            "RemoteFailureException Probe.crash in the worker: the handler threw"
+    assertThat(stage().openPage().failureOf(WORKER, crash()))
+        .isInstanceOf(RemoteFailureException.class)
+        .hasMessage(
+            "Probe.crash in the worker: the handler threw"
                 + " java.lang.IllegalStateException: the secret recipe");
     Context tab = stage().openTab("shop.test");
-    assertThat(tab.call("worker", "crash"))
-        .startsWith("RemoteFailureException")
-        .doesNotContain("secret", "IllegalState");
-    JsonValue crash = Contract.request("crash", "{}");
-    assertThat(tab.send(crash)).isEqualTo(Contract.refusal("failed"));
-    assertThat(stage().sendFromWebPage("127.0.0.1", crash)).isEqualTo(Contract.refusal("failed"));
-    for (int i = 0; i < 4; i++) {
+    assertThat(tab.failureOf(WORKER, crash()))
+        .isInstanceOf(RemoteFailureException.class)
+        .hasMessageNotContainingAny("secret", "IllegalState");
+    JsonValue crash = request("crash", "{}");
+    assertThat(tab.send(crash)).isEqualTo(errorReply("failed"));
+    assertThat(stage().sendFromWebPage("127.0.0.1", crash)).isEqualTo(errorReply("failed"));
+    for (int crashes = 0; crashes < 4; crashes++) {
       stage().expectError("the secret recipe");
     }
   }
@@ -36,170 +69,195 @@ interface ErrorContract extends Contract {
   @Test
   default void invalidArgumentsNeverReachTheHandler() {
     Context page = stage().openPage();
-    assertThat(page.call("worker", "save", " ", 10))
-        .startsWith("InvalidMessageException [note.title: ")
-        .contains(", copies: ");
-    assertThat(page.call("worker", "old save"))
-        .startsWith("InvalidMessageException [note: expected an object, got a string, copies: ");
-    JsonValue reply =
-        page.send(Contract.request("save", "{'note':{'title':'a','tags':[1]},'copies':0}"));
+    assertThat(invalidPaths(page.failureOf(WORKER, save(" ", 10))))
+        .containsExactly("note.title", "copies");
+    Exception fromOldVersion = page.failureOf(WORKER, oldSave());
+    assertThat(invalidPaths(fromOldVersion)).containsExactly("note", "copies");
+    assertThat(fromOldVersion).hasMessageContaining("note: expected an object, got a string");
+    JsonValue reply = page.send(request("save", "{'note':{'title':'a','tags':[1]},'copies':0}"));
     assertThat(reply.get("error").get("violations").asList())
         .extracting(violation -> violation.get("path").asString())
         .containsExactly("note.tags[0]", "copies");
-    assertThat(stage().worker().journal()).isEmpty();
+    assertThat(stage().worker().journal().saved()).isEmpty();
   }
 
   @Test
   default void resultsAndProgressAreCheckedToo() {
     Context page = stage().openPage();
-    assertThat(page.call("worker", "old who")).startsWith("InvalidMessageException [result: ");
-    assertThat(page.call("worker", "old count")).startsWith("InvalidMessageException [progress: ");
-    assertThat(page.call("worker", "blank")).startsWith("RemoteFailureException").contains("blank");
+    assertThat(invalidPaths(page.failureOf(WORKER, oldWho()))).containsExactly("result");
+    assertThat(invalidPaths(page.failureOf(WORKER, oldCount()))).containsExactly("progress");
+    assertThat(page.failureOf(WORKER, blank()))
+        .isInstanceOf(RemoteFailureException.class)
+        .hasMessageContaining("must not be blank");
     stage().expectError("blank");
   }
 
   @Test
   default void aServiceOrMethodFromAnotherVersionIsUnknown() {
     Context tab = stage().openTab("shop.test");
-    assertThat(tab.call("worker", "old removed"))
-        .startsWith("UnknownMethodException Probe.removed in the worker: no such method.");
-    assertThat(tab.call("worker", "unserved"))
-        .startsWith("UnknownMethodException Unserved.anything in the worker: that service is not");
-    assertThat(tab.send(Contract.request("who", "{}").toBuilder().put("samovar", 2).build()))
-        .isEqualTo(Contract.refusal("version"));
+    assertThat(tab.failureOf(WORKER, oldRemoved()))
+        .isInstanceOf(UnknownMethodException.class)
+        .hasMessageStartingWith("Probe.removed in the worker: no such method.");
+    assertThat(tab.failureOf(WORKER, unserved()))
+        .isInstanceOf(UnknownMethodException.class)
+        .hasMessageStartingWith("Unserved.anything in the worker: that service is not served");
+    assertThat(tab.send(request("who", "{}").toBuilder().put("samovar", 2).build()))
+        .isEqualTo(errorReply("version"));
   }
 
   @Test
   default void aClosedSubscriptionServesNoMore() {
-    Context tab = stage().openTab("shop.test").tell("serve");
-    assertThat(stage().worker().call(tab.route(), "text", 1)).isEqualTo("ok 1");
-    tab.tell("stop serving");
-    assertThat(stage().worker().call(tab.route(), "text", 1)).startsWith("UnknownMethodException");
+    Context tab = stage().openTab("shop.test").serve();
+    stage().worker().assertReaches(tab.target());
+    tab.stopServing();
+    assertThat(stage().worker().failureOf(tab.target(), who()))
+        .isInstanceOf(UnknownMethodException.class);
   }
 
   @Test
   default void whereNothingServesThereIsNoReceiver() {
     Context page = stage().openPage();
     Context tab = stage().openTab("shop.test");
-    for (String route : List.of(tab.route(), tab.tabId() + "/987654", "2000000000", "-1")) {
-      assertThat(page.call(route, "again", 1, 0))
-          .as(route)
-          .startsWith("NoReceiverException Probe.again in ")
-          .contains("no content script that calls serve");
+    Target noSuchFrame = Target.frame(tab.tabId(), 987_654);
+    for (Target target :
+        List.of(tab.target(), noSuchFrame, Target.tab(2_000_000_000), Target.tab(-1))) {
+      assertThat(page.failureOf(target, again(1, 0)))
+          .as("%s", target)
+          .isInstanceOf(NoReceiverException.class)
+          .hasMessageContainingAll("Probe.again in ", "no content script that calls serve");
     }
     for (Context caller : List.of(page, tab, stage().worker())) {
-      assertThat(caller.call("offscreen", "who"))
-          .startsWith("NoReceiverException")
-          .contains("Create it with Chrome.offscreen() first");
+      assertThat(caller.failureOf(OFFSCREEN, who()))
+          .isInstanceOf(NoReceiverException.class)
+          .hasMessageContaining("Create it with Chrome.offscreen() first");
     }
-    assertThat(page.tell("serve").call(page.route(), "who"))
+    assertThat(page.serve().failureOf(page.target(), who()))
         .as("its own tab")
-        .startsWith("NoReceiverException");
-    tab.tell("serve");
-    assertThat(page.call(tab.route(), "text", 1)).isEqualTo("ok 1");
-    assertThat(stage().openTab("other.test").call(tab.route(), "who"))
-        .startsWith("NoReceiverException")
-        .contains("Only the worker and extension pages can call a tab");
+        .isInstanceOf(NoReceiverException.class);
+    page.assertReaches(tab.serve().target());
+    assertThat(stage().openTab("other.test").failureOf(tab.target(), who()))
+        .isInstanceOf(NoReceiverException.class)
+        .hasMessageContaining("Only the worker and extension pages can call a tab");
   }
 
   @Test
   default void aDeadlineEndsTheCallAndCancelsTheHandler() {
     Context page = stage().openPage();
-    assertThat(page.call("worker", "overrun"))
-        .startsWith("CallTimeoutException Probe.overrun in the worker: no reply within 300 ms");
-    stage().awaitJournal(stage().worker(), "hanging", "cancelled");
-    assertThat(page.send(Contract.request("overrun", "{}"))).isEqualTo(Contract.refusal("timeout"));
-    assertThat(stage().worker().call("worker", "overrun")).startsWith("CallTimeoutException");
-    assertThat(page.call("worker", "text", 1)).isEqualTo("ok 1");
+    assertThat(page.failureOf(WORKER, overrun()))
+        .isInstanceOf(CallTimeoutException.class)
+        .hasMessageStartingWith("Probe.overrun in the worker: no reply within 300 ms");
+    stage().awaitEvents(stage().worker(), HANGING, CANCELLED);
+    assertThat(page.send(request("overrun", "{}"))).isEqualTo(errorReply("timeout"));
+    assertThat(stage().worker().failureOf(WORKER, overrun()))
+        .isInstanceOf(CallTimeoutException.class);
+    page.assertReaches(WORKER);
   }
 
   @Test
   default void cancellingEndsTheCallAndTheHandlerSeesIt() {
-    Context page = stage().openPage().tell("begin", "worker", "hang");
-    stage().awaitJournal(stage().worker(), "hanging");
-    page.tell("cancel");
-    assertThat(stage().awaitOutcome(page)).startsWith("CallCancelledException");
-    assertThat(page.call("worker", "hang")).as("cancelled before").startsWith("CallCancelled");
-    assertThat(page.call("worker", "text", 1)).isEqualTo("ok 1");
-    stage().awaitJournal(stage().worker(), "hanging", "cancelled");
+    Context page = stage().openPage();
+    Begun<?> call = page.begin(WORKER, hang());
+    stage().awaitEvents(stage().worker(), HANGING);
+    page.cancel();
+    assertThat(stage().failureOf(call)).isInstanceOf(CallCancelledException.class);
+    assertThat(page.failureOf(WORKER, hang()))
+        .as("a call that is cancelled before it is sent")
+        .isInstanceOf(CallCancelledException.class);
+    page.assertReaches(WORKER);
+    stage().awaitEvents(stage().worker(), HANGING, CANCELLED);
   }
 
   @Test
   default void aCallerThatGoesAwayCancelsItsHandlers() {
-    Context tab = stage().openTab("shop.test").tell("begin", "worker", "hang");
-    stage().awaitJournal(stage().worker(), "hanging");
+    Context tab = stage().openTab("shop.test");
+    tab.begin(WORKER, hang());
+    stage().awaitEvents(stage().worker(), HANGING);
     tab.close();
-    stage().awaitJournal(stage().worker(), "hanging", "cancelled");
+    stage().awaitEvents(stage().worker(), HANGING, CANCELLED);
   }
 
   @Test
   default void aStoppedWorkerLosesTheConnectionEvenWhileOtherPagesListen() {
     stage().openOffscreen();
-    stage().openPage().tell("serve");
-    List<Context> callers = List.of(stage().openPage(), stage().openTab("shop.test"));
-    callers.forEach(caller -> caller.tell("begin", "worker", "hang"));
-    stage().awaitJournal(stage().worker(), "hanging", "hanging");
+    stage().openPage().serve();
+    List<Begun<?>> calls =
+        List.of(
+            stage().openPage().begin(WORKER, hang()),
+            stage().openTab("shop.test").begin(WORKER, hang()));
+    stage().awaitEvents(stage().worker(), HANGING, HANGING);
     stage().worker().close();
-    for (Context caller : callers) {
-      assertThat(stage().awaitOutcome(caller))
-          .startsWith("ConnectionLostException")
-          .contains("the outcome is unknown");
+    for (Begun<?> call : calls) {
+      assertThat(stage().failureOf(call))
+          .isInstanceOf(ConnectionLostException.class)
+          .hasMessageContaining("the outcome is unknown");
     }
-    assertThat(stage().worker().journal()).as("what ran again").isEmpty();
+    assertThat(stage().worker().journal().events()).as("what ran again").isEmpty();
   }
 
   @Test
   default void aWorkerThatIsStoppedAsItStartsIsNotTakenForAbsent() {
-    for (int millis = 0; millis < 30; millis += 15) {
+    for (int millis : List.of(0, 15)) {
       Context page = stage().openPage();
       stage().worker().close();
-      page.tell("begin", "worker", "again", 1, 0);
+      Begun<Integer> call = page.begin(WORKER, again(1, 0));
       stage().pause(millis);
       stage().worker().close();
-      assertThat(stage().awaitOutcome(page)).isEqualTo("ok 1");
+      assertThat(stage().resultOf(call)).isEqualTo(1);
       page.close();
     }
   }
 
   @Test
-  default void aClosedTabOrOffscreenDocumentLosesTheConnection() {
-    Context tab = stage().openTab("shop.test").tell("serve");
-    Context page = stage().openPage().tell("begin", tab.route(), "hang");
-    stage().awaitJournal(tab, "hanging");
+  default void aClosedTabLosesTheConnection() {
+    Context tab = stage().openTab("shop.test").serve();
+    Begun<?> call = stage().openPage().begin(tab.target(), hang());
+    stage().awaitEvents(tab, HANGING);
     tab.close();
-    assertThat(stage().awaitOutcome(page)).startsWith("ConnectionLostException");
+    assertThat(stage().failureOf(call)).isInstanceOf(ConnectionLostException.class);
+  }
 
+  @Test
+  default void aClosedOffscreenDocumentLosesTheConnection() {
     Context offscreen = stage().openOffscreen();
-    List<Context> callers = List.of(stage().worker(), stage().openTab("shop.test"));
-    callers.forEach(caller -> caller.tell("begin", "offscreen", "hang"));
-    stage().awaitJournal(offscreen, "hanging", "hanging");
+    List<Begun<?>> calls =
+        List.of(
+            stage().worker().begin(OFFSCREEN, hang()),
+            stage().openTab("shop.test").begin(OFFSCREEN, hang()));
+    stage().awaitEvents(offscreen, HANGING, HANGING);
     offscreen.close();
-    callers.forEach(c -> assertThat(stage().awaitOutcome(c)).startsWith("ConnectionLostException"));
+    for (Begun<?> call : calls) {
+      assertThat(stage().failureOf(call)).isInstanceOf(ConnectionLostException.class);
+    }
   }
 
   @Test
   default void onlyAnIdempotentCallIsRepeatedAndOnlyFourTimes() {
-    Context page =
-        stage().openPage().tell("count runs").tell("begin", "worker", "again", 7, 50_000);
+    Context page = stage().openPage().countRuns();
+    Begun<Integer> call = page.begin(WORKER, again(7, 50_000));
     for (int runs = 1; runs <= 5; runs++) {
-      stage().awaitLines(page, "runs", Collections.nCopies(runs, "7").toArray(String[]::new));
-      assertThat(page.lines("finished")).isEmpty();
+      List<Integer> expected = Collections.nCopies(runs, 7);
+      stage().eventually(() -> assertThat(page.journal().runs()).isEqualTo(expected));
+      assertThat(call.outcome()).isEmpty();
       stage().worker().close();
     }
-    assertThat(stage().awaitOutcome(page)).startsWith("ConnectionLostException");
+    assertThat(stage().failureOf(call)).isInstanceOf(ConnectionLostException.class);
   }
 
   @Test
   default void afterAReloadAContentScriptIsToldOnceAndItsCallsFail() {
-    Context tab = stage().openTab("shop.test").tell("subscribe", "open").tell("serve");
-    tab.tell("begin", "worker", "again", 1, 50_000);
-    assertThat(tab.call("worker", "text", 1)).isEqualTo("ok 1");
+    Context tab = stage().openTab("shop.test").subscribe(OPEN).serve();
+    Begun<?> idempotent = tab.begin(WORKER, again(1, 50_000));
+    Begun<?> ordinary = tab.begin(WORKER, hang());
+    tab.assertReaches(WORKER);
     stage().reloadExtension();
-    stage().awaitJournal(tab, "reloaded");
-    assertThat(stage().awaitOutcome(tab)).startsWith("ExtensionReloadedException");
-    assertThat(tab.call("worker", "who")).startsWith("ExtensionReloadedException");
-    tab.tell("publish", "open", "anyone?").tell("unsubscribe").tell("subscribe", "open");
-    assertThat(stage().openTab("shop.test").call("worker", "text", 1)).isEqualTo("ok 1");
-    assertThat(tab.journal()).containsExactly("reloaded");
+    stage().awaitEvents(tab, RELOADED);
+    assertThat(stage().failureOf(idempotent)).isInstanceOf(ExtensionReloadedException.class);
+    assertThat(stage().failureOf(ordinary)).isInstanceOf(ExtensionReloadedException.class);
+    assertThat(tab.failureOf(WORKER, who())).isInstanceOf(ExtensionReloadedException.class);
+    tab.publish(OPEN, "anyone?").unsubscribeAll().subscribe(OPEN);
+    stage().openTab("shop.test").assertReaches(WORKER);
+    assertThat(tab.journal().events()).containsExactly(RELOADED);
+    assertThat(tab.journal().heard()).isEmpty();
+    assertThat(tab.held()).isZero();
   }
 }

@@ -1,5 +1,7 @@
 package dev.samovar.tests.messaging;
 
+import static dev.samovar.tests.messaging.Calls.hang;
+import static dev.samovar.tests.messaging.Target.WORKER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,7 +20,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The contract on the test kit's transport, and what a virtual clock makes quick to show. */
 @InMemoryExtension
 class InMemoryTest
-    implements RouteContract, ErrorContract, AccessContract, TopicContract, EnduranceContract {
+    implements RouteContract,
+        ErrorContract,
+        AccessContract,
+        TopicContract,
+        StuckHandlerContract,
+        EnduranceContract {
   private final MemoryStage stage;
 
   InMemoryTest(InMemoryMessaging messaging, TestClock clock) {
@@ -36,19 +43,21 @@ class InMemoryTest
   }
 
   @Test
-  void theWorkerStaysAwakeForAHandlerAndThenSleeps() {
+  void aConnectionThatNoCallUsesIsClosed() {
     Context page = stage.openPage();
-    assertThat(page.call("worker", "once", 1, 45_000)).isEqualTo("ok 1");
-    stage.pause(30_000);
-    assertThat(stage.isWorkerRunning()).isFalse();
-    assertThat(page.call("worker", "once", 2, 0)).isEqualTo("ok 2");
+    Context tab = stage.openTab("shop.test").serve();
+    page.assertReaches(tab.target());
+    assertThat(page.held()).as("its connection").isEqualTo(1);
+    stage.pause(60_000);
+    assertThat(page.held()).isZero();
+    page.assertReaches(tab.target());
   }
 
   @Test
   void theDefaultDeadlineIsAMinute() {
     Context page = stage.openPage();
     double start = Async.now();
-    assertThat(page.call("worker", "hang")).startsWith("CallTimeoutException");
+    assertThat(page.failureOf(WORKER, hang())).isInstanceOf(CallTimeoutException.class);
     assertThat(Async.now() - start).isEqualTo(60_000);
   }
 

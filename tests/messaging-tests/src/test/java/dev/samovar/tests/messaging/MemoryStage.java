@@ -24,12 +24,15 @@ final class MemoryStage implements Stage {
     worker.context = messaging.startWorker(() -> worker.agent = Agent.start("worker"));
   }
 
+  /** {@code Async.start(...).await()} is there to rethrow checked exceptions as unchecked. */
   private final class Simulated implements Context {
-    InMemoryContext context;
-    Agent agent;
+    private InMemoryContext context;
+
+    /** The worker gets a new one each time that it starts. */
+    private Agent agent;
 
     @Override
-    public String obey(JsonValue command) {
+    public String obey(String command) {
       return Async.start(() -> context.call(() -> agent.obey(command))).await();
     }
 
@@ -50,7 +53,7 @@ final class MemoryStage implements Stage {
 
     @Override
     public Context openFrame(String host) {
-      return start(context.openFrame("http://" + host + "/"), "content");
+      return start(context.openFrame(originOf(host) + "/"), "content");
     }
 
     @Override
@@ -66,13 +69,19 @@ final class MemoryStage implements Stage {
     return simulated;
   }
 
-  boolean isWorkerRunning() {
-    return worker.context.isRunning();
-  }
-
   /** Returns the uncaught errors that no test expected. */
   List<Throwable> unexpected() {
     return uncaught;
+  }
+
+  @Override
+  public String extensionOrigin() {
+    return "chrome-extension://abcdefghijklmnopabcdefghijklmnop";
+  }
+
+  @Override
+  public String originOf(String host) {
+    return "http://" + host;
   }
 
   @Override
@@ -92,7 +101,7 @@ final class MemoryStage implements Stage {
 
   @Override
   public Context openTab(String host) {
-    return start(messaging.openTab("http://" + host + "/"), "content");
+    return start(messaging.openTab(originOf(host) + "/"), "content");
   }
 
   @Override
@@ -101,8 +110,9 @@ final class MemoryStage implements Stage {
   }
 
   @Override
-  public JsonValue sendFromExtension(boolean friend, JsonValue message) {
-    return messaging.sendFromExtension(friend ? Probe.FRIEND : "p".repeat(32), message);
+  public JsonValue sendFromExtension(OtherExtension sender, JsonValue message) {
+    return messaging.sendFromExtension(
+        sender == OtherExtension.FRIEND ? Probe.FRIEND : "p".repeat(32), message);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.samovar.tests.messaging;
 
+import static dev.samovar.tests.messaging.Messages.publication;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -33,7 +34,7 @@ class OriginsTest {
       String pattern, String origin, boolean heard, InMemoryMessaging messaging) {
     List<Note> notes = new ArrayList<>();
     Topic.of("door", NoteCodec.INSTANCE).fromOrigins(pattern).subscribe(notes::add);
-    messaging.sendFromWebPage(origin + "/", Contract.publication("door", "tea"));
+    messaging.sendFromWebPage(origin + "/", publication("door", "tea"));
     assertThat(notes).hasSize(heard ? 1 : 0);
   }
 

@@ -6,22 +6,26 @@ import dev.samovar.codec.internal.Nodes;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 
-/** Sizes up a message in one quick walk. Writing it out would cost as much as sending it. */
-final class Extent {
-  private Extent() {}
+/**
+ * Estimates the size of a message. Its exact length takes writing it out as JSON, which costs as
+ * much as sending it, and a quick upper bound shows that nearly all are far below the limit.
+ */
+final class MessageSize {
+  private MessageSize() {}
 
   /**
-   * Returns a length that the value's JSON does not pass, or infinity if it has more levels than
-   * given.
+   * Returns a length that the value's JSON does not exceed, or infinity if the value has more
+   * levels than given. On the JVM speed does not matter, so only the depth is looked at.
    */
-  static double atMost(@Nullable Node value, int levels) {
+  static double upperBound(@Nullable Node value, int levels) {
     if (Platform.isBrowser()) {
       return walk(value, levels);
     }
     return isDeeper(value, levels) ? Double.POSITIVE_INFINITY : Double.MAX_VALUE;
   }
 
-  // With its comma, a character takes 6 at most and any other scalar 26.
+  // An escaped character takes at most 6 characters. A string adds its quotes and a comma, and the
+  // longest number takes 26 with its comma.
   @JSBody(
       params = {"message", "allowed"},
       script =

@@ -1,18 +1,17 @@
 package dev.samovar.tests.messaging;
 
 import dev.samovar.chrome.Async;
-import dev.samovar.codec.JsonValue;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 
 /** Lets a test in the browser command an {@link Agent}, through the global {@code obey}. */
-final class Remote {
-  private Remote() {}
+final class BrowserAgent {
+  private BrowserAgent() {}
 
   static void start(String name) {
     Agent agent = Agent.start(name);
-    expose((command, reply) -> Async.run(() -> reply.send(agent.obey(JsonValue.parse(command)))));
+    expose((command, reply) -> Async.run(() -> reply.send(agent.obey(command))));
   }
 
   @JSFunctor

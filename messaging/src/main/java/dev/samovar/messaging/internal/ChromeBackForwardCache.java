@@ -1,14 +1,17 @@
 package dev.samovar.messaging.internal;
 
-import dev.samovar.chrome.Subscription;
 import dev.samovar.chrome.internal.Fibres;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 
-/** Notices a page's return from the back/forward cache. */
-final class ChromeCache {
-  private ChromeCache() {}
+/**
+ * Notices a page's return from the back/forward cache. Chrome closes the ports of a page that
+ * enters the cache and never tells the page, so what it posts on them afterwards is lost.
+ */
+final class ChromeBackForwardCache {
+  private final JSObject controller;
+  private boolean inCache;
 
   @JSFunctor
   private interface OnEvent extends JSObject {
@@ -16,21 +19,26 @@ final class ChromeCache {
   }
 
   /**
-   * Runs the step on the page's return, before the page's own listeners can make a call. The first
-   * event then is {@code resume}, which also ends an ordinary freeze that closes no port.
+   * Runs the step when the page returns, possibly more than once.
+   *
+   * <p>{@code pageshow} is too late: {@code resume} comes before it, and a listener of that could
+   * make a call on a dead port. But {@code resume} also ends an ordinary freeze, which closes no
+   * port. So it counts only after a {@code pagehide} that put the page in the cache.
    */
-  static Subscription onRestored(Fibres.Step step) {
-    boolean[] cached = {false};
-    JSObject controller =
+  ChromeBackForwardCache(Fibres.Step onReturn) {
+    controller =
         listen(
             (type, persisted) -> {
               if (type.equals("pagehide")) {
-                cached[0] = persisted;
-              } else if (cached[0] || persisted) {
-                step.step();
+                inCache = persisted;
+              } else if (inCache || persisted) {
+                onReturn.step();
               }
             });
-    return () -> abort(controller);
+  }
+
+  void stopWatching() {
+    abort(controller);
   }
 
   @JSBody(
