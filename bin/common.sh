@@ -15,6 +15,13 @@ install_npm_packages() {
 run_browser_tool() {
   tool=$1
   shift
-  java -cp "browser/target/classes:$(cat browser/target/classpath.txt)" \
+  # Git Bash runs Windows' own Java, which separates paths with semicolons.
+  case $(uname -s) in
+    MINGW* | MSYS* | CYGWIN*) separator=';' ;;
+    *) separator=':' ;;
+  esac
+  # The Java that Maven uses. The one on PATH may be older, or absent.
+  "${JAVA_HOME:+$JAVA_HOME/bin/}java" \
+    -cp "browser/target/classes$separator$(cat browser/target/classpath.txt)" \
     "dev.samovar.browser.internal.$tool" "$@"
 }

@@ -40,6 +40,7 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
+            <?m2e ignore?>
             <phase>compile</phase>
             <goals>
               <goal>build-classpath</goal>

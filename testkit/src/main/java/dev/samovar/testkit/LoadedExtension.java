@@ -53,6 +53,9 @@ public final class LoadedExtension implements AutoCloseable {
 
   /** Opens the real popup over the active tab. This does not grant {@code activeTab}. */
   public Page openPopup() {
+    if (!Boolean.TRUE.equals(evaluate("!!chrome.action"))) {
+      throw new IllegalStateException("The extension has no popup. Give a class @Popup.");
+    }
     return opened("the popup", () -> evaluate("chrome.action.openPopup()"));
   }
 

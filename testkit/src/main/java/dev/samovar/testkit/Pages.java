@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Playwright's view of one run of a browser. */
 final class Pages {
@@ -37,11 +38,21 @@ final class Pages {
   private final boolean traced;
   private final List<Page> opened = new ArrayList<>();
 
-  Pages(URI endpoint, boolean traced) {
+  /**
+   * Connects to a browser.
+   *
+   * @param sharedFolder a folder that the browser can use, if it cannot use them all
+   */
+  Pages(URI endpoint, boolean traced, @Nullable Path sharedFolder) {
     this.traced = traced;
     playwright = Optional.ofNullable(IDLE.poll()).orElseGet(PlaywrightDriver::start);
     double patience = (double) Polling.PATIENCE.toMillis();
     var options = new BrowserType.ConnectOverCDPOptions().setIsLocal(true).setTimeout(patience);
+    if (sharedFolder != null) {
+      // Such a browser would save downloads in its own /tmp, and fail to read a file to upload.
+      // To a browser that is not local, Playwright sends a file's contents and not its path.
+      options.setArtifactsDir(sharedFolder).setIsLocal(false);
+    }
     connection = playwright.chromium().connectOverCDP(endpoint.toString(), options);
     context = connection.contexts().get(0);
     context.setDefaultTimeout(patience);

@@ -2,6 +2,7 @@ package dev.samovar.testkit;
 
 import dev.samovar.browser.internal.Browser;
 import dev.samovar.browser.internal.Cdp;
+import dev.samovar.browser.internal.Confinement;
 import dev.samovar.browser.internal.ConsoleWatcher;
 import dev.samovar.browser.internal.Folders;
 import dev.samovar.browser.internal.HiddenPage;
@@ -53,7 +54,7 @@ final class TestBrowser {
   /** Returns the first of the extensions. */
   static LoadedExtension launch(Settings settings, List<Path> folders) {
     folders.forEach(InstalledCopy::requireExtension);
-    Path home = Folders.temporary("samovar-test-");
+    Path home = Confinement.of(Setup.findOrDownload()).temporaryFolder("samovar-test-");
     TestBrowser browser = null;
     try {
       browser = new TestBrowser(settings, home);
@@ -130,7 +131,8 @@ final class TestBrowser {
       pages =
           new Pages(
               settings.idleShutdown() ? WorkerHidingRelay.to(endpoint) : endpoint,
-              settings.traced());
+              settings.traced(),
+              run.process().confinement().hidesFolders() ? home.resolve("playwright") : null);
     }
     return pages;
   }

@@ -6,5 +6,10 @@
       <role-hint>ide</role-hint>
       <implementation>dev.samovar.tests.testkit.BuiltArtifacts</implementation>
     </component>
+    <component>
+      <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
+      <role-hint>attached-artifacts</role-hint>
+      <implementation>dev.samovar.tests.testkit.AttachedArtifacts</implementation>
+    </component>
   </components>
 </component-set>

@@ -17,6 +17,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A running browser. It never outlives the JVM that started it. */
 public final class Browser implements AutoCloseable {
+  private static final String LOG = "browser.log";
   private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
 
   static {
@@ -24,24 +25,36 @@ public final class Browser implements AutoCloseable {
   }
 
   private final Process process;
-  private final Path log;
+  private final Path profile;
+  private final Confinement confinement;
   private final URI endpoint;
   private final Cdp cdp;
   private final List<Cdp> connections = new CopyOnWriteArrayList<>();
 
-  private Browser(Process process, Path log, URI endpoint) {
-    this.log = log;
+  private Browser(Process process, Path profile, Confinement confinement, URI endpoint) {
+    this.profile = profile;
+    this.confinement = confinement;
     this.process = process;
     this.endpoint = endpoint;
     this.cdp = new Cdp(endpoint);
     connections.add(cdp);
   }
 
-  /** Starts a browser with one blank tab, on a profile folder that need not exist yet. */
+  /**
+   * Starts a browser with one blank tab.
+   *
+   * @param profile a folder that need not exist yet, and that the browser's {@link Confinement}
+   *     lets it use
+   */
   public static Browser launch(
       Path executable, Path profile, boolean headless, List<String> arguments) {
+    Confinement confinement = Confinement.of(executable);
+    if (!confinement.canUse(profile)) {
+      throw new BrowserException(
+          executable + " is a snap or a Flatpak, which cannot use the profile " + profile + ".");
+    }
     Path portFile = profile.resolve("DevToolsActivePort");
-    Path log = profile.resolve("browser.log");
+    Path log = profile.resolve(LOG);
     Process process;
     boolean inDeveloperMode;
     try {
@@ -63,7 +76,7 @@ public final class Browser implements AutoCloseable {
       URI endpoint =
           endpointIn(portFile)
               .orElseThrow(() -> new BrowserException("It exited with " + process.exitValue()));
-      Browser browser = new Browser(process, log, endpoint);
+      Browser browser = new Browser(process, profile, confinement, endpoint);
       if (!inDeveloperMode) {
         DeveloperMode.enter(browser.cdp);
       }
@@ -71,13 +84,7 @@ public final class Browser implements AutoCloseable {
     } catch (RuntimeException e) {
       kill(process);
       throw new BrowserException(
-          executable
-              + " did not start. "
-              + e.getMessage()
-              + ". Name another browser with -Dsamovar.browser=…, or pass it arguments with"
-              + " -Dsamovar.browser.arguments=…. It wrote:\n"
-              + read(log),
-          e);
+          StartFailure.explain(executable, String.valueOf(e.getMessage()), read(log)), e);
     }
   }
 
@@ -100,24 +107,45 @@ public final class Browser implements AutoCloseable {
 
   /**
    * Loads an unpacked extension, or reloads it, and returns its id. Unlike {@code
-   * --load-extension}, this works in branded Chrome too.
+   * --load-extension}, this works in branded Chrome too. A browser that cannot see the folder gets
+   * a copy, which follows changes only when this is called again.
    */
   public String loadExtension(Path folder) {
-    String path = folder.toAbsolutePath().normalize().toString();
+    String path = visibleCopyOf(folder).toAbsolutePath().normalize().toString();
     try {
       return Fields.text(cdp.root().call("Extensions.loadUnpacked", Map.of("path", path)), "id");
     } catch (BrowserException e) {
       if (!cdp.isOpen()) {
-        throw new BrowserException(e.getMessage() + ". It wrote:\n" + read(log), e);
+        throw new BrowserException(
+            e.getMessage() + ". It wrote:\n" + read(profile.resolve(LOG)), e);
       }
       String reason = String.valueOf(e.getMessage()).replace("Extensions.loadUnpacked: ", "");
       throw new BrowserException(
           reason.contains("Method not available") || reason.contains("wasn't found")
-              ? "This browser is too old to load an extension through its debugging port. Update"
-                  + " it, or name a newer one with -Dsamovar.browser=…."
+              ? "This browser "
+                  + BrowserVersion.tooOld(
+                      Fields.text(cdp.root().call("Browser.getVersion"), "product"))
+                  + " Update it, or name a newer one with -Dsamovar.browser=…."
               : "Chrome refused the extension: " + reason,
           e);
     }
+  }
+
+  /** Returns the folder if this browser can see it, and otherwise a fresh copy that it can. */
+  public Path visibleCopyOf(Path folder) {
+    Path usable = confinement.usableInsteadOf(folder);
+    if (confinement.canUse(folder)) {
+      return usable;
+    }
+    // In the profile, the copy is deleted along with it.
+    Path copy = profile.resolve("samovar-copies").resolve(String.valueOf(usable.getFileName()));
+    Folders.replace(copy, folder);
+    return copy;
+  }
+
+  /** Which folders this browser can use. */
+  public Confinement confinement() {
+    return confinement;
   }
 
   /** The ids of the open tabs' page targets. */

@@ -1,5 +1,7 @@
 package dev.samovar.browser.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,14 +65,21 @@ public final class BrowserArguments {
     if (headless) {
       arguments.addAll(HEADLESS);
     }
-    if (isRoot()) {
-      // Chromium refuses to start its sandbox as root.
-      arguments.add("--no-sandbox");
-    }
+    arguments.addAll(forSystem(System.getProperty("os.name"), isRoot()));
     arguments.addAll(extra);
-    String setting = System.getenv().getOrDefault("SAMOVAR_BROWSER_ARGUMENTS", "");
-    arguments.addAll(split(System.getProperty("samovar.browser.arguments", setting)));
+    // Both count, or one argument given to Maven would drop those that this machine always needs.
+    arguments.addAll(split(requireNonNullElse(System.getenv("SAMOVAR_BROWSER_ARGUMENTS"), "")));
+    arguments.addAll(split(System.getProperty("samovar.browser.arguments", "")));
     return withFeaturesMerged(arguments);
+  }
+
+  static List<String> forSystem(String system, boolean isRoot) {
+    if (system.startsWith("Windows")) {
+      // Started by an administrator, Chrome would exit and start a copy that we cannot control.
+      return List.of("--do-not-de-elevate");
+    }
+    // Chromium refuses to start its sandbox as root. Other users keep it unless they opt out.
+    return isRoot ? List.of("--no-sandbox") : List.of();
   }
 
   /** Splits before each {@code --}, so that values may hold spaces. */

@@ -51,7 +51,7 @@ public final class Demo {
     boolean headless = !BrowserFinder.onThisMachine().hasDisplay();
     // A screenshot should not depend on the network.
     List<String> arguments = headless ? BrowserArguments.loopbackOnly(List.of()) : List.of();
-    Path profile = Folders.temporary("samovar-demo-");
+    Path profile = Confinement.of(executable).temporaryFolder("samovar-demo-");
     try (Browser browser = Browser.launch(executable, profile, headless, arguments)) {
       CdpSession tab = browser.firstTab();
       String id = browser.loadExtension(extension);

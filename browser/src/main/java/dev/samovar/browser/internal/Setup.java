@@ -3,16 +3,30 @@ package dev.samovar.browser.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Makes sure that there is a browser. The scripts in {@code bin/} run this first. */
 public final class Setup {
+  private static final String NONE =
+      "Found no working Chrome or Chromium of version " + BrowserVersion.MINIMUM + " or newer. ";
+
   private Setup() {}
 
-  /** Prints the browser's path, after installing one if there is none. */
+  /**
+   * Installs a browser if there is none, and prints its path. It starts the browser once, so that
+   * one that cannot start is reported here and not by every test.
+   */
   public static void main(String[] args) throws IOException {
     try {
-      System.out.println("Browser: " + findOrInstall());
+      Path executable = findOrInstall();
+      System.out.println("Browser: " + executable);
+      Path profile = Confinement.of(executable).temporaryFolder("samovar-setup-");
+      try {
+        Browser.launch(executable, profile, true, BrowserArguments.loopbackOnly(List.of())).kill();
+      } finally {
+        Folders.delete(profile);
+      }
     } catch (BrowserException e) {
       System.err.println(e.getMessage());
       System.exit(1);
@@ -33,7 +47,7 @@ public final class Setup {
 
   static Path find(BrowserFinder finder, boolean useApt, Supplier<ProcessBuilder> download) {
     if (useApt && finder.find().isEmpty()) {
-      System.err.println("Found no Chrome or Chromium. Installing Debian's chromium with apt.");
+      System.err.println(NONE + "Installing Debian's chromium with apt.");
       String apt = finder.command("apt-get").orElseThrow().toString();
       ProcessBuilder install =
           new ProcessBuilder(apt, "install", "-y", "--no-install-recommends", "chromium");
@@ -42,7 +56,7 @@ public final class Setup {
       run(install);
     }
     if (finder.find().isEmpty()) {
-      System.err.println("Found no Chrome or Chromium. Downloading Playwright's own Chromium.");
+      System.err.println(NONE + "Downloading Playwright's own Chromium.");
       run(download.get());
     }
     return finder
@@ -50,7 +64,7 @@ public final class Setup {
         .orElseThrow(
             () ->
                 new BrowserException(
-                    "Found no browser, and could not download one. " + BrowserFinder.HOW_TO_SET));
+                    "Found no browser to use, and could not download one. " + finder.advice()));
   }
 
   /** Ubuntu's package of that name only points to a snap. */

@@ -2,34 +2,45 @@ package dev.samovar.browser.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Finds and installs browsers on a make-believe machine in a temporary folder. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "The stand-ins are shell scripts")
 class FindingABrowserTest {
-  @TempDir Path root;
+  private static final String PLAYWRIGHTS =
+      "home/.cache/ms-playwright/chromium-%d/chrome-linux64/chrome";
 
-  private final Map<String, String> environment = new HashMap<>();
+  private PretendMachine machine;
+  private Map<String, String> environment;
+  private Path root;
+
+  @BeforeEach
+  void makeMachine(@TempDir Path folder) throws IOException {
+    machine = new PretendMachine(folder);
+    environment = machine.environment();
+    root = machine.root();
+  }
 
   @Test
   void aSettingComesBeforeTheVariableAndThatBeforeThePath() throws IOException {
-    Path usual = program("usr/bin/chromium", "");
+    Path usual = machine.browser("usr/bin/chromium", 156);
     assertThat(on("Linux").find(null)).contains(usual);
 
-    Path onPath = program("bin/google-chrome", "");
+    Path onPath = machine.browser("bin/google-chrome", 156);
     assertThat(on("Linux").find(null)).contains(onPath);
 
-    Path named = program("my browsers/chrome", "");
+    Path named = machine.browser("my browsers/chrome", 156);
     environment.put("SAMOVAR_BROWSER", " \"" + named + "\" ");
     assertThat(on("Linux").find(" ")).contains(named);
 
@@ -38,7 +49,7 @@ class FindingABrowserTest {
 
   @Test
   void aSettingThatNamesNothingIsAnErrorThoughThereIsABrowser() throws IOException {
-    program("bin/chromium", "");
+    machine.browser("bin/chromium", 156);
     assertThatThrownBy(() -> on("Linux").find("absent"))
         .hasMessage(
             "samovar.browser is \"absent\", which is neither an executable file nor a command on"
@@ -46,15 +57,126 @@ class FindingABrowserTest {
   }
 
   @Test
-  void looksWhereWindowsAndMacInstallChrome() throws IOException {
-    environment.put("ProgramFiles", root.resolve("Program Files").toString());
-    Path windows = program("Program Files/Google/Chrome/Application/chrome.exe", "");
-    Path mac = program("Applications/Google Chrome.app/Contents/MacOS/Google Chrome", "");
+  void looksWhereMacInstallsChrome() throws IOException {
+    Path mac = machine.browser("Applications/Google Chrome.app/Contents/MacOS/Google Chrome", 156);
 
-    assertThat(on("Windows 11").find(null)).contains(windows);
     assertThat(on("Mac OS X").find(null)).contains(mac);
     assertThat(on("Mac OS X").find(root + "/Applications/Google Chrome.app")).contains(mac);
     assertThat(on("Linux").find(null)).isEmpty();
+  }
+
+  @Test
+  void findsPlaywrightsOwnOnMac() throws IOException {
+    String name = "Google Chrome for Testing";
+    Path own =
+        machine.browser(
+            "home/Library/Caches/ms-playwright/chromium-1248/chrome-mac-arm64/%s.app/Contents/MacOS/%s"
+                .formatted(name, name),
+            156);
+
+    assertThat(on("Mac OS X").find(null)).contains(own);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "snap/bin/chromium",
+        "var/lib/flatpak/exports/bin/org.chromium.Chromium",
+        "home/.local/share/flatpak/exports/bin/com.google.Chrome"
+      })
+  void findsSnapsAndFlatpaksThatAreNotOnThePath(String path) throws IOException {
+    Path packaged = machine.browser(path, 156);
+    assertThat(on("Linux").find(null)).contains(packaged);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ProgramFiles", "PROGRAMFILES", "PROGRAMFILES(X86)", "LocalAppData"})
+  void windowsSpellsItsFoldersVariablesInAnyCase(String variable) throws IOException {
+    environment.put(variable, root.resolve("Program Files").toString());
+    Path chrome = machine.program("Program Files/Google/Chrome/Application/chrome.exe", "");
+
+    assertThat(on("Windows 11").find(null)).contains(chrome);
+  }
+
+  @Test
+  void windowsHasItsOwnSpellingOfThePathAndOfPrograms() throws IOException {
+    Path chrome = machine.program("my tools/chrome.exe", "");
+    environment.remove("PATH");
+    environment.put("Path", root.resolve("bin") + ";\"" + chrome.getParent() + "\";");
+    assertThat(on("Windows 11").find(null)).contains(chrome);
+    assertThat(on("Linux").find(null)).isEmpty();
+
+    Path named = machine.program("beta/chrome.exe", "");
+    environment.put("samovar_browser", root.resolve("beta/chrome").toString());
+    assertThat(on("Windows 11").find(null)).contains(named);
+  }
+
+  @Test
+  void onWindowsTheVersionIsReadFromFilesAndTheBrowserIsNotRun() throws IOException {
+    environment.put("ProgramFiles", root.toString());
+    String leavesATrace = "touch \"$0.ran\"";
+    Path installed = machine.program("Google/Chrome/Application/chrome.exe", leavesATrace);
+    Files.createDirectory(installed.resolveSibling("148.0.7778.96"));
+    Path unzipped =
+        machine.program(
+            "home/AppData/Local/ms-playwright/chromium-1200/chrome-win64/chrome.exe", leavesATrace);
+    Files.createFile(unzipped.resolveSibling("143.0.7499.4.manifest"));
+
+    assertThat(on("Windows 11").find(null)).isEmpty();
+    assertThat(on("Windows 11").advice())
+        .contains(installed + " is version 148", unzipped + " is version 143");
+
+    Files.createDirectory(installed.resolveSibling("149.0.7827.22"));
+    assertThat(on("Windows 11").find(null)).contains(installed);
+    assertThat(installed.resolveSibling("chrome.exe.ran")).doesNotExist();
+  }
+
+  @Test
+  void aBrowserThatIsTooOldIsPassedOver() throws IOException {
+    Path old = machine.browser("bin/chromium", 148);
+    Path stale = machine.browser(PLAYWRIGHTS.formatted(999), 110);
+    assertThat(on("Linux").find(null)).isEmpty();
+    assertThat(on("Linux").advice())
+        .startsWith("Install Chrome or Chromium 149 or newer")
+        .contains(
+            old
+                + " is version 148, and loading an extension through the debugging port needs 149"
+                + " or newer.",
+            stale + " is version 110");
+
+    Path recent = machine.program("bin/google-chrome", "echo 'Google Chrome 149.0.7827.22 '");
+    assertThat(on("Linux").find(null)).contains(recent);
+  }
+
+  @Test
+  void ofPlaywrightsBrowsersTheNewestIsTaken() throws IOException {
+    machine.browser(PLAYWRIGHTS.formatted(999), 150);
+    Path newest = machine.browser(PLAYWRIGHTS.formatted(1248), 156);
+
+    assertThat(on("Linux").find(null)).contains(newest);
+  }
+
+  @Test
+  void aNamedBrowserThatIsTooOldIsAnError() throws IOException {
+    Path old = machine.program("chrome", "echo 'Google Chrome for Testing 140.0.7339.16'");
+
+    assertThatThrownBy(() -> on("Linux").find(old.toString()))
+        .hasMessageContainingAll("samovar.browser names " + old, "version 140", "149 or newer");
+  }
+
+  @Test
+  void aBrowserWithVersionNumbersOfItsOwnIsGivenATry() throws IOException {
+    Path other = machine.program("vivaldi", "echo 'Vivaldi 8.1.4000.12 stable'");
+    assertThat(on("Linux").find(other.toString())).contains(other);
+  }
+
+  @Test
+  void ubuntusWrapperIsPassedOverWhenItsSnapIsNotInstalled() throws IOException {
+    Path wrapper = machine.program("bin/chromium-browser", "echo 'Install the snap' >&2; exit 1");
+
+    assertThat(on("Linux").find(null)).isEmpty();
+    assertThat(on("Linux").advice())
+        .endsWith(wrapper + " does not run: it exited with 1. Install the snap");
   }
 
   @Test
@@ -67,49 +189,35 @@ class FindingABrowserTest {
 
   @Test
   void installsWithAptAndThenNeedsNoDownload() throws IOException {
-    assumeInstallersCanRun();
-    Path apt = program("bin/apt-get", "[ $1 = install ] && cp \"$0\" \"${0%/*}/$4\"");
+    assumeNoSetting();
+    Path packaged = machine.browser("packaged", 156);
+    Path apt =
+        machine.program("bin/apt-get", "[ $1 = install ] && cp '" + packaged + "' \"${0%/*}/$4\"");
 
     assertThat(Setup.find(on("Linux"), true, () -> null)).isEqualTo(apt.resolveSibling("chromium"));
   }
 
   @Test
   void downloadsWhenAptFailsAndExplainsWhenThatFailsToo() throws IOException {
-    assumeInstallersCanRun();
-    String failing = program("bin/apt-get", "exit 100").toString();
+    assumeNoSetting();
+    Path stale = machine.browser(PLAYWRIGHTS.formatted(1200), 143);
+    String failing = machine.program("bin/apt-get", "exit 100").toString();
     assertThatThrownBy(() -> Setup.find(on("Linux"), true, () -> new ProcessBuilder(failing)))
-        .hasMessageStartingWith("Found no browser, and could not download one. Install Chrome");
+        .hasMessageStartingWith("Found no browser to use, and could not download one. Install")
+        .hasMessageContaining(stale + " is version 143");
 
-    Path own = root.resolve("home/.cache/ms-playwright/chromium-1200/chrome-linux64/chrome");
-    Path download = program("download", "mkdir -p \"${1%/*}\" && cp \"$0\" \"$1\"");
-    ProcessBuilder command = new ProcessBuilder(download.toString(), own.toString());
+    Path own = root.resolve(PLAYWRIGHTS.formatted(1248));
+    Path download = machine.program("download", "mkdir -p \"${2%/*}\" && cp \"$1\" \"$2\"");
+    String offered = machine.browser("offered", 156).toString();
+    ProcessBuilder command = new ProcessBuilder(download.toString(), offered, own.toString());
     assertThat(Setup.find(on("Linux"), true, () -> command)).isEqualTo(own);
   }
 
-  @Test
-  void aProgramThatIsNoBrowserIsReportedWithItsOutput() throws IOException {
-    assumeFalse(OS.WINDOWS.isCurrentOs());
-    Path broken = program("broken", "echo 'libnss3.so is missing'; exit 127");
-
-    assertThatThrownBy(() -> Browser.launch(broken, root.resolve("profile"), true, List.of()))
-        .hasMessageContainingAll("did not start", "127", "libnss3.so is missing");
-  }
-
-  private static void assumeInstallersCanRun() {
-    assumeFalse(OS.WINDOWS.isCurrentOs(), "The stand-ins are shell scripts");
+  private static void assumeNoSetting() {
     assumeTrue(System.getProperty("samovar.browser") == null, "The setting leaves nothing to find");
   }
 
   private BrowserFinder on(String system) {
-    environment.put("PATH", root.resolve("bin").toString());
-    return new BrowserFinder(system, environment, root.resolve("home"), root);
-  }
-
-  private Path program(String path, String script) throws IOException {
-    Path file = root.resolve(path);
-    Files.createDirectories(file.getParent());
-    Files.writeString(file, "#!/bin/sh\n" + script + "\n");
-    assertThat(file.toFile().setExecutable(true)).isTrue();
-    return file;
+    return machine.finder(system);
   }
 }

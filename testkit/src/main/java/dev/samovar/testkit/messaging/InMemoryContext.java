@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A simulated worker, page, offscreen document or content script, in which a test runs code. */
 public final class InMemoryContext {
-  private final Switchboard board;
+  private final SimulatedBrowser browser;
 
-  /** Null for the worker, which has a new life each time that it starts. */
-  private final @Nullable Life document;
+  /** Null for the worker, which has a new instance each time that it starts. */
+  private final @Nullable ContextInstance document;
 
-  InMemoryContext(Switchboard board, @Nullable Life document) {
-    this.board = board;
+  InMemoryContext(SimulatedBrowser browser, @Nullable ContextInstance document) {
+    this.browser = browser;
     this.document = document;
   }
 
@@ -24,7 +24,7 @@ public final class InMemoryContext {
    * @throws Exception whatever the task throws
    */
   public <T extends @Nullable Object> T call(Async.Task<? extends T> task) throws Exception {
-    return life().call(task);
+    return instance().call(task);
   }
 
   /** Like {@link #call}, for work that has no result. */
@@ -42,7 +42,7 @@ public final class InMemoryContext {
    * @return the reply, or JSON's null if nobody answers
    */
   public JsonValue sendMessage(JsonValue message) {
-    return board.send(life().address.sender(), false, message);
+    return browser.send(instance().location().sender(), false, message);
   }
 
   /**
@@ -51,7 +51,7 @@ public final class InMemoryContext {
    * @throws IllegalStateException if this is in no tab
    */
   public InMemoryContext openFrame(String url) {
-    return new InMemoryContext(board, board.openFrame(tabId(), url));
+    return new InMemoryContext(browser, browser.openFrame(tabId(), url));
   }
 
   /**
@@ -74,25 +74,25 @@ public final class InMemoryContext {
 
   /** Returns whether it is open or, for the worker, awake. */
   public boolean isRunning() {
-    return document == null ? board.runningWorker() != null : document.isAlive();
+    return document == null ? browser.runningWorker() != null : document.isAlive();
   }
 
   /** Closes it with its frames, or stops the worker, in the middle of whatever it is doing. */
   public void close() {
-    Life life = document == null ? board.runningWorker() : document;
-    if (life != null) {
-      board.close(life);
+    ContextInstance context = document == null ? browser.runningWorker() : document;
+    if (context != null) {
+      browser.close(context);
     }
   }
 
-  private Life life() {
-    return document == null ? board.wakeWorker() : document;
+  private ContextInstance instance() {
+    return document == null ? browser.wakeWorker() : document;
   }
 
-  private Address inTab() {
-    if (document == null || document.address.tabId() == Address.NO_TAB) {
+  private Location inTab() {
+    if (document == null || document.location().tabId() == Location.NO_TAB) {
       throw new IllegalStateException("Only openTab, openPage and openFrame give a tab's context.");
     }
-    return document.address;
+    return document.location();
   }
 }

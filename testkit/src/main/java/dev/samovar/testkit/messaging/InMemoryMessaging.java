@@ -15,8 +15,8 @@ import dev.samovar.messaging.internal.Simulation;
  * unlike real ones, they share static fields.
  */
 public final class InMemoryMessaging implements AutoCloseable {
-  private final Switchboard board = new Switchboard();
-  private final Subscription installation = Simulation.install(() -> board.current().endpoint);
+  private final SimulatedBrowser browser = new SimulatedBrowser();
+  private final Subscription installation = Simulation.install(() -> browser.current().endpoint());
 
   private InMemoryMessaging() {}
 
@@ -28,18 +28,19 @@ public final class InMemoryMessaging implements AutoCloseable {
   /**
    * Starts a worker by running {@code main}, which runs again whenever a message finds the worker
    * stopped. It stops when it is closed, and after 30 seconds on the test's clock in which it had
-   * no message and ran no handler.
+   * no message and no handler within its deadline.
    *
    * @throws IllegalStateException if there is a worker already
    */
   public InMemoryContext startWorker(Async.Action main) {
-    board.setWorker(main);
-    return new InMemoryContext(board, null);
+    browser.setWorker(main);
+    return new InMemoryContext(browser, null);
   }
 
   /** Opens a page of the extension in a new tab. */
   public InMemoryContext openPage() {
-    return new InMemoryContext(board, board.openTab(Place.PAGE, Address.own("page.html")));
+    return new InMemoryContext(
+        browser, browser.openTab(Place.PAGE, Location.extensionUrl("page.html")));
   }
 
   /**
@@ -48,7 +49,7 @@ public final class InMemoryMessaging implements AutoCloseable {
    * @throws IllegalStateException if it is open already
    */
   public InMemoryContext openOffscreen() {
-    return new InMemoryContext(board, board.openOffscreen());
+    return new InMemoryContext(browser, browser.openOffscreen());
   }
 
   /**
@@ -57,7 +58,7 @@ public final class InMemoryMessaging implements AutoCloseable {
    * @throws IllegalArgumentException if the URL has no scheme or host
    */
   public InMemoryContext openTab(String url) {
-    return new InMemoryContext(board, board.openTab(Place.CONTENT_SCRIPT, url));
+    return new InMemoryContext(browser, browser.openTab(Place.CONTENT_SCRIPT, url));
   }
 
   /**
@@ -66,12 +67,12 @@ public final class InMemoryMessaging implements AutoCloseable {
    * @return the reply, or JSON's null if nobody answers
    */
   public JsonValue sendFromWebPage(String url, JsonValue message) {
-    return board.send(Address.webPage(url), true, message);
+    return browser.send(Location.webPageSender(url), true, message);
   }
 
   /** Like {@link #sendFromWebPage}, from the extension with that id. */
   public JsonValue sendFromExtension(String id, JsonValue message) {
-    return board.send(Address.extension(id), true, message);
+    return browser.send(Location.extensionSender(id), true, message);
   }
 
   /**
@@ -79,7 +80,7 @@ public final class InMemoryMessaging implements AutoCloseable {
    * are open are cut off for good.
    */
   public void reloadExtension() {
-    board.reload();
+    browser.reload();
   }
 
   /** Ends the installation. */

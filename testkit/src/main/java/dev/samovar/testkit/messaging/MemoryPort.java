@@ -10,34 +10,38 @@ import org.jspecify.annotations.Nullable;
 
 /** One end of a simulated port. Messages cross as text, in order, each in a later turn. */
 final class MemoryPort extends Link {
-  private static final int CHROME_LIMIT = 64 << 20;
+  private static final int MAX_MESSAGE_BYTES = 64 << 20;
 
-  private final Life owner;
+  private final ContextInstance owner;
   private final Transport.Receiver receiver;
-  private final Subscription whileAlive;
+  private final Subscription closeWithOwner;
   private @Nullable MemoryPort other;
   private boolean closed;
 
-  private MemoryPort(Life owner, Transport.Receiver receiver) {
+  /** The sender is null at the end that opens the port. */
+  private MemoryPort(ContextInstance owner, Transport.Receiver receiver, @Nullable Node sender) {
+    super(sender, kindOf(sender, Location.EXTENSION_ID));
     this.owner = owner;
     this.receiver = receiver;
-    whileAlive = owner.untilEnd(this::close);
+    closeWithOwner = owner.untilEnd(this::close);
   }
 
   /** Returns the caller's end of a new port. */
   static MemoryPort open(
-      Life caller, Transport.Receiver client, Life callee, Transport.Receiver server) {
-    MemoryPort near = new MemoryPort(caller, client);
-    MemoryPort far = new MemoryPort(callee, server);
+      ContextInstance caller,
+      Transport.Receiver client,
+      ContextInstance callee,
+      Transport.Receiver server) {
+    MemoryPort near = new MemoryPort(caller, client, null);
+    MemoryPort far = new MemoryPort(callee, server, (Node) caller.location().sender().toJs());
     near.other = far;
     far.other = near;
-    far.openedBy((Node) caller.address.sender().toJs(), Address.EXTENSION_ID);
     return near;
   }
 
-  static MemoryPort toNobody(Life caller, Transport.Receiver client) {
-    MemoryPort port = new MemoryPort(caller, client);
-    port.unreached = true;
+  /** Returns a port that finds no receiver, and says so in a later turn. */
+  static MemoryPort toNobody(ContextInstance caller, Transport.Receiver client) {
+    MemoryPort port = new MemoryPort(caller, client, null);
     port.disconnect();
     return port;
   }
@@ -45,7 +49,7 @@ final class MemoryPort extends Link {
   @Override
   public boolean post(Node message) {
     String text = Nodes.stringify(message, 0);
-    if (text.getBytes(StandardCharsets.UTF_8).length > CHROME_LIMIT) {
+    if (text.getBytes(StandardCharsets.UTF_8).length > MAX_MESSAGE_BYTES) {
       return false;
     }
     MemoryPort far = other;
@@ -56,8 +60,8 @@ final class MemoryPort extends Link {
   }
 
   private void receive(String text) {
-    if (!closed && !owner.transport.isOrphaned()) {
-      owner.transport.keepAwake();
+    if (!closed && !owner.transport().isOrphaned()) {
+      owner.transport().keepAwake();
       receiver.receive(this, Nodes.parse(text));
     }
   }
@@ -66,7 +70,7 @@ final class MemoryPort extends Link {
   public void close() {
     if (!closed) {
       closed = true;
-      whileAlive.close();
+      closeWithOwner.close();
       if (other != null) {
         other.disconnect();
       }
@@ -80,7 +84,7 @@ final class MemoryPort extends Link {
         () -> {
           if (!closed) {
             close();
-            receiver.closed(this);
+            receiver.closed(this, other != null);
           }
         });
   }

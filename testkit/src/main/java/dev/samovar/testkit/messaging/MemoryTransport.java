@@ -5,8 +5,8 @@ import dev.samovar.chrome.internal.Fibres;
 import dev.samovar.codec.JsonValue;
 import dev.samovar.codec.internal.Node;
 import dev.samovar.codec.internal.Nodes;
-import dev.samovar.messaging.internal.Chain;
 import dev.samovar.messaging.internal.Link;
+import dev.samovar.messaging.internal.Registry;
 import dev.samovar.messaging.internal.Route;
 import dev.samovar.messaging.internal.Transport;
 import java.util.List;
@@ -15,26 +15,31 @@ import org.jspecify.annotations.Nullable;
 
 /** What one simulated context sees of the browser. */
 final class MemoryTransport implements Transport {
-  private final Switchboard board;
-  private final Life life;
-  private final Chain<Receiver> listeners = new Chain<>();
-  private final Chain<Receiver> outsideListeners = new Chain<>();
-  private final Chain<Fibres.Step> whenOrphaned = new Chain<>();
+  private final SimulatedBrowser browser;
+  private final ContextInstance context;
+  private final Registry<Receiver> listeners = new Registry<>();
+  private final Registry<Receiver> outsideListeners = new Registry<>();
+  private final Registry<Fibres.Step> whenOrphaned = new Registry<>();
   private @Nullable Receiver server;
   private boolean orphaned;
 
-  MemoryTransport(Switchboard board, Life life) {
-    this.board = board;
-    this.life = life;
+  MemoryTransport(SimulatedBrowser browser, ContextInstance context) {
+    this.browser = browser;
+    this.context = context;
   }
 
   /** The receiving end of a {@code sendMessage}. */
-  private static final class Single extends Link {
+  private static final class OneShot extends Link {
     private final Consumer<JsonValue> respond;
 
-    Single(Consumer<JsonValue> respond) {
+    OneShot(@Nullable Node sender, Consumer<JsonValue> respond) {
+      super(sender, kindOf(sender, Location.EXTENSION_ID));
       this.respond = respond;
-      single = true;
+    }
+
+    @Override
+    protected boolean isOneShot() {
+      return true;
     }
 
     @Override
@@ -52,26 +57,25 @@ final class MemoryTransport implements Transport {
   boolean deliver(
       JsonValue sender, boolean external, @Nullable Node message, Consumer<JsonValue> respond) {
     keepAwake();
-    boolean[] taken = {false};
-    (external ? outsideListeners : listeners)
-        .forEach(
-            listener -> {
-              Link link = new Single(respond).openedBy((Node) sender.toJs(), Address.EXTENSION_ID);
-              taken[0] |= listener.receive(link, message);
-            });
-    return taken[0];
+    Link link = new OneShot((Node) sender.toJs(), respond);
+    boolean taken = false;
+    for (Receiver listener : external ? outsideListeners : listeners) {
+      taken |= listener.receive(link, message);
+    }
+    return taken;
   }
 
+  /** Cuts this content script off from its extension, as a reload does. */
   void orphan() {
     if (!orphaned) {
       orphaned = true;
-      life.later(0, () -> whenOrphaned.forEach(Fibres.Step::step));
+      context.later(0, () -> whenOrphaned.forEach(Fibres.Step::step));
     }
   }
 
   @Override
   public String place() {
-    return life.address.place();
+    return context.location().place();
   }
 
   @Override
@@ -87,52 +91,54 @@ final class MemoryTransport implements Transport {
 
   @Override
   public Link connect(Route route, Receiver client) {
-    Life callee = board.receiver(life, route);
-    return callee == null || callee.transport.server == null
-        ? MemoryPort.toNobody(life, client)
-        : MemoryPort.open(life, client, callee, callee.transport.server);
+    ContextInstance callee = browser.receiver(context, route);
+    Receiver calleeServer = callee == null ? null : callee.transport().server;
+    return callee == null || calleeServer == null
+        ? MemoryPort.toNobody(context, client)
+        : MemoryPort.open(context, client, callee, calleeServer);
   }
 
   @Override
-  public Subscription hear(Receiver subscriber) {
+  public Subscription subscribe(Receiver subscriber) {
     return listeners.add(subscriber);
   }
 
   @Override
-  public Subscription hearOutside(Receiver subscriber) {
+  public Subscription subscribeOutside(Receiver subscriber) {
     return outsideListeners.add(subscriber);
   }
 
   @Override
   public void publish(Node message) {
-    List<Life> others = board.extensionContexts();
-    broadcast(others, message);
-    if (!others.contains(life)) {
-      broadcast(List.of(life), message);
+    List<ContextInstance> ownContexts = browser.extensionContexts();
+    broadcast(ownContexts, message);
+    // A publisher hears itself, and a content script is not among the extension's own contexts.
+    if (!ownContexts.contains(context)) {
+      broadcast(List.of(context), message);
     }
   }
 
   @Override
   public void publishToTabs(Node message) {
-    broadcast(board.tabs(), message);
+    broadcast(browser.tabs(), message);
   }
 
-  private void broadcast(List<Life> receivers, Node message) {
+  private void broadcast(List<ContextInstance> receivers, Node message) {
     String text = Nodes.stringify(message, 0);
-    JsonValue sender = life.address.sender();
-    for (Life to : receivers) {
-      to.later(0, () -> to.transport.deliver(sender, false, Nodes.parse(text), reply -> {}));
+    JsonValue sender = context.location().sender();
+    for (ContextInstance to : receivers) {
+      to.later(0, () -> to.transport().deliver(sender, false, Nodes.parse(text), reply -> {}));
     }
   }
 
   @Override
-  public String token() {
-    return life.address.documentId();
+  public String contextId() {
+    return context.location().documentId();
   }
 
   @Override
   public void keepAwake() {
-    board.keepAwake(life);
+    browser.keepAwake(context);
   }
 
   @Override
@@ -145,6 +151,7 @@ final class MemoryTransport implements Transport {
     return orphaned ? Fibres.later(0, step) : whenOrphaned.add(step);
   }
 
+  /** A simulated context runs one script, which answers for every service. */
   @Override
   public void claim(String service) {}
 

@@ -31,11 +31,13 @@ final class ContextBackend implements Backend {
 
   private final StorageModel model;
   private final @Nullable Object context;
+  private final String clientId;
   private final @Nullable String webOrigin;
   private final List<Deferred<JsonValue>> unanswered = new ArrayList<>();
   private @Nullable BiFunction<JsonValue, String, Promise<JsonValue>> handler;
 
-  ContextBackend(StorageModel model, @Nullable Object context) {
+  ContextBackend(StorageModel model, @Nullable Object context, String clientId) {
+    this.clientId = clientId;
     this.model = model;
     this.context = context;
     if (context instanceof ContextIdentity identity) {
@@ -136,10 +138,29 @@ final class ContextBackend implements Backend {
   }
 
   @Override
-  public Promise<Subscription> lock(String area) {
+  public Subscription onMissedChanges(Runnable listener) {
+    // No simulated page enters the back/forward cache.
+    return () -> {};
+  }
+
+  @Override
+  public Promise<Subscription> lock(String name, boolean steal, Runnable onStolen) {
     Deferred<Subscription> held = new Deferred<>();
-    model.area(area).lock.request(this, release -> post(() -> held.resolve(release)));
+    model.locks.request(
+        name,
+        steal,
+        new WebLocks.Claim(
+            clientId, release -> post(() -> held.resolve(release)), () -> post(onStolen::run)));
     return held.promise();
+  }
+
+  @Override
+  public Promise<JsonValue> queryLocks() {
+    Deferred<JsonValue> reply = new Deferred<>();
+    JsonValue locks = model.locks.query();
+    // The library distrusts a slow answer, so a test's long latency would keep it from writing.
+    post(0, () -> reply.resolve(locks));
+    return reply.promise();
   }
 
   @Override
@@ -176,6 +197,7 @@ final class ContextBackend implements Backend {
   }
 
   private void end() {
+    model.locks.forget(clientId);
     model.ended(this);
     unanswered.forEach(
         reply -> reply.reject(new ChromeException("runtime.sendMessage", CHANNEL_CLOSED)));
@@ -214,9 +236,13 @@ final class ContextBackend implements Backend {
 
   /** Runs the step in a later turn of this context, unless that has ended by then. */
   private void post(Fibres.Step step) {
+    post(model.latency, step);
+  }
+
+  private void post(int millis, Fibres.Step step) {
     Object caller = Fibres.local(JvmLoop.CONTEXT);
     Fibres.setLocal(JvmLoop.CONTEXT, context);
-    Fibres.later(model.latency, step);
+    Fibres.later(millis, step);
     Fibres.setLocal(JvmLoop.CONTEXT, caller);
   }
 

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InMemoryArea {
   final Limits limits;
-  final AreaLock lock = new AreaLock();
   final List<Consumer<JsonValue>> listeners = new ArrayList<>();
   boolean openToContentScripts;
   int reads;

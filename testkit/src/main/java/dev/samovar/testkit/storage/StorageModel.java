@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The browser's side of storage: what all simulated contexts share. */
 final class StorageModel {
+  final WebLocks locks = new WebLocks();
   int latency;
 
   /** The context that answers content scripts' writes. */
@@ -17,6 +18,7 @@ final class StorageModel {
 
   private final Map<String, InMemoryArea> areas = new HashMap<>();
   private final IdentityHashMap<@Nullable Object, Backend> backends = new IdentityHashMap<>();
+  private int clients;
 
   InMemoryArea area(String name) {
     return areas.computeIfAbsent(name, InMemoryArea::new);
@@ -25,11 +27,11 @@ final class StorageModel {
   /** Returns the back end of the context that is running. */
   Backend backend() {
     return backends.computeIfAbsent(
-        Fibres.local(JvmLoop.CONTEXT), context -> new ContextBackend(this, context));
+        Fibres.local(JvmLoop.CONTEXT),
+        context -> new ContextBackend(this, context, "client " + clients++));
   }
 
   void ended(ContextBackend context) {
-    areas.values().forEach(area -> area.lock.forget(context));
     if (context.equals(server)) {
       server = null;
     }

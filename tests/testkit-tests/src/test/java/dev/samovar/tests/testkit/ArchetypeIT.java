@@ -1,6 +1,5 @@
 package dev.samovar.tests.testkit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.samovar.browser.internal.Folders;
@@ -9,9 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +19,6 @@ class ArchetypeIT {
   private static final String SCRIPT_CACHE = "target/samovar/scripts";
 
   private static Starter project;
-  private static Path repository;
   private static String output;
 
   @BeforeAll
@@ -31,13 +26,7 @@ class ArchetypeIT {
     project = Starter.generate(temporary);
     Files.writeString(project.file(".env"), "TOKEN=private");
     Files.writeString(project.file("notes.txt"), "private");
-    repository = temporary.resolve("repository");
-    output =
-        Maven.succeeds(
-            project.folder(),
-            "verify",
-            "org.apache.maven.plugins:maven-deploy-plugin:3.2.0:deploy",
-            "-DaltDeploymentRepository=test::" + repository.toUri());
+    output = Maven.succeeds(project.folder(), "verify");
   }
 
   @Test
@@ -53,7 +42,7 @@ class ArchetypeIT {
 
   @Test
   void theStoreZipHoldsJustTheReleaseBuildAndRuns(@TempDir Path unpacked) throws IOException {
-    Map<String, String> files = unzip(project.file(ZIP), unpacked);
+    Map<String, String> files = Zips.unzip(project.file(ZIP), unpacked);
 
     assertThat(files)
         .containsOnlyKeys(
@@ -75,7 +64,7 @@ class ArchetypeIT {
 
   @Test
   void aReviewerGetsTheSameZipFromTheSources(@TempDir Path elsewhere) throws IOException {
-    Map<String, String> files = unzip(project.file(SOURCES), elsewhere);
+    Map<String, String> files = Zips.unzip(project.file(SOURCES), elsewhere);
     assertThat(files).containsKeys("pom.xml", "README.md").doesNotContainKeys(".env", "notes.txt");
     assertThat(files.get("BUILDING.txt")).contains("mvn package -Dmaven.test.skip\n", ZIP);
 
@@ -89,22 +78,11 @@ class ArchetypeIT {
 
   @Test
   void bothZipsAreAttachedToTheBuild() {
-    assertThat(repository.resolve("com/example/reading-tally/1.0.0"))
-        .isDirectoryContaining("glob:**-1.0.0-extension.zip")
-        .isDirectoryContaining("glob:**-1.0.0-extension-sources.zip");
-  }
-
-  private static Map<String, String> unzip(Path zip, Path folder) throws IOException {
-    Map<String, String> files = new TreeMap<>();
-    try (ZipInputStream in = new ZipInputStream(Files.newInputStream(zip))) {
-      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-        byte[] bytes = in.readAllBytes();
-        Path file = folder.resolve(entry.getName());
-        Files.createDirectories(file.getParent());
-        Files.write(file, bytes);
-        files.put(entry.getName(), new String(bytes, UTF_8));
-      }
-    }
-    return files;
+    assertThat(output)
+        .contains(
+            "Attached com.example:reading-tally:zip:extension:1.0.0 as "
+                + Path.of(ZIP).getFileName(),
+            "Attached com.example:reading-tally:zip:extension-sources:1.0.0 as "
+                + Path.of(SOURCES).getFileName());
   }
 }

@@ -1,6 +1,5 @@
 package dev.samovar.tests.testkit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.samovar.browser.internal.Demo;
@@ -20,23 +19,17 @@ class DemoIT {
   void withNoDisplayItSavesAScreenshotAndPrintsBothPaths(@TempDir Path folder) throws Exception {
     Path screenshot = folder.resolve("pictures/demo.png");
     ProcessBuilder demo =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-Dsamovar.browser=" + Setup.findOrDownload(),
-            "-cp",
-            System.getProperty("java.class.path"),
-            Demo.class.getName(),
+        Programs.java(
+            List.of("-Dsamovar.browser=" + Setup.findOrDownload()),
+            Demo.class,
             Probe.FOLDER,
             "chrome://newtab/",
             screenshot.toString(),
             "h1 + button");
-    demo.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
 
-    Process process = demo.redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    String output = Programs.endsWith(0, demo);
 
     assertThat(output).contains(Probe.PATH.toAbsolutePath().toString(), screenshot.toString());
-    assertThat(process.waitFor()).isZero();
     assertThat(ImageIO.read(screenshot.toFile()).getWidth()).isEqualTo(1280);
   }
 }

@@ -3,6 +3,7 @@ package dev.samovar.tests.testkit;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.samovar.tests.testkit.Starter.EXTENSION;
 import static dev.samovar.tests.testkit.Starter.JAVA;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,14 +13,17 @@ import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.LocatorAssertions.HasTextOptions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import dev.samovar.browser.internal.BrowserArguments;
 import dev.samovar.browser.internal.Cdp;
+import dev.samovar.browser.internal.Confinement;
 import dev.samovar.browser.internal.PlaywrightDriver;
 import dev.samovar.browser.internal.Setup;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -54,15 +58,9 @@ class DevLoopIT {
         "<goal>package</goal>\n            </goals>",
         "</goals><configuration><suppressedChecks>unused-permission</suppressedChecks></configuration>");
     project.edit(JAVA + "Worker.java", "new StoredTally()", "new Absent()");
-    dev =
-        new Maven(
-            project.folder(),
-            "samovar:dev",
-            "-Dsamovar.headless",
-            "-Dsamovar.open=popup.html",
-            "-Dsamovar.browser=" + Setup.findOrDownload(),
-            "-Dsamovar.browser.arguments="
-                + String.join(" ", BrowserArguments.loopbackOnly(List.of())));
+    List<String> arguments = new ArrayList<>(List.of("samovar:dev", "-Dsamovar.open=popup.html"));
+    arguments.addAll(Maven.headless(Setup.findOrDownload()));
+    dev = new Maven(project.folder(), arguments.toArray(String[]::new));
     assertThat(dev.await(REFUSED)).contains("Worker.java:[9,", "Absent");
 
     project.edit(JAVA + "Worker.java", "new Absent()", "new StoredTally()");
@@ -71,7 +69,7 @@ class DevLoopIT {
   }
 
   private static void connect() throws IOException {
-    List<String> port = Files.readAllLines(project.file("target/dev/profile/DevToolsActivePort"));
+    List<String> port = Files.readAllLines(usedFor("profile").resolve("DevToolsActivePort"));
     endpoint = URI.create("ws://127.0.0.1:" + port.get(0) + port.get(1));
     playwright = PlaywrightDriver.start();
     PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
@@ -87,6 +85,11 @@ class DevLoopIT {
             route.fulfill(new Route.FulfillOptions().setContentType("text/html").setBody(html)));
     article.navigate("https://news.test/");
     assertThat(article.getByText("1 min read")).isVisible();
+  }
+
+  private static Path usedFor(String folder) {
+    return Confinement.of(Setup.findOrDownload())
+        .usableInsteadOf(project.file("target/dev/" + folder));
   }
 
   private static boolean isPopup(Page page) {
@@ -149,10 +152,37 @@ class DevLoopIT {
         .containsPattern("\\[ERROR] \\[worker] .*IllegalStateException: Broken");
     dev.await("Reloaded the extension (worker.js)");
 
-    String script = Files.readString(project.file("target/dev/extension/worker.js")).strip();
+    String script = Files.readString(usedFor("extension").resolve("worker.js")).strip();
     byte[] map = Base64.getDecoder().decode(script.substring(script.lastIndexOf(',') + 1));
     assertThat(new String(map, UTF_8)).contains("com/example/Worker.java", "public final class");
     assertThat(project.file("target/extension")).doesNotExist();
+  }
+
+  @Test
+  @Order(Integer.MAX_VALUE - 1) // The tabs are still loading when it ends.
+  void aDependencyThatIsInstalledAgainReachesTheScripts(@TempDir Path temporary)
+      throws IOException {
+    String name = "samovar-chrome-bindings-" + System.getProperty("samovar.version") + ".jar";
+    Path installed = Path.of("target/artifacts", name);
+    Path original = Files.copy(installed, temporary.resolve("original.jar"));
+    Path rebuilt = Files.copy(installed, temporary.resolve("rebuilt.jar"));
+    try (FileSystem jar = FileSystems.newFileSystem(rebuilt)) {
+      Path loop = jar.getPath("dev/samovar/chrome/internal/BrowserLoop.class");
+      String code = Files.readString(loop, ISO_8859_1);
+      Files.writeString(loop, code.replace("reportError(", "console.dir("), ISO_8859_1);
+    }
+    Path worker = usedFor("extension").resolve("worker.js");
+
+    try {
+      Files.write(installed, Files.readAllBytes(rebuilt));
+      dev.await("Reloaded the extension (");
+      assertThat(worker).content().contains("console.dir(");
+      dev.mark();
+    } finally {
+      Files.write(installed, Files.readAllBytes(original));
+    }
+    dev.await("Reloaded the extension (");
+    assertThat(worker).content().doesNotContain("console.dir(");
   }
 
   @Test

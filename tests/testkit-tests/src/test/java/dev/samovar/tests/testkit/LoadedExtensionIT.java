@@ -248,6 +248,7 @@ class LoadedExtensionIT {
     assertThat(bare.evaluate("[chrome.runtime.getManifest().name, navigator.userAgent]"))
         .isEqualTo(List.of("Bare", "Probe agent"));
     assertThatThrownBy(bare::worker).hasMessageStartingWith("The extension has no service worker.");
+    assertThatThrownBy(bare::openPopup).hasMessageStartingWith("The extension has no popup.");
     assertThatThrownBy(() -> bare.localStore().get("a"))
         .hasMessage("The extension has no chrome.storage. Add \"storage\" to its permissions.");
   }

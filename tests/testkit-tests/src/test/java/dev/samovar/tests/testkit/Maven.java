@@ -3,6 +3,7 @@ package dev.samovar.tests.testkit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.samovar.browser.internal.BrowserArguments;
 import dev.samovar.testkit.Wait;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,7 +32,8 @@ final class Maven implements AutoCloseable {
     }
     command.add("-Dmaven.ext.class.path=" + Path.of("target/test-classes").toAbsolutePath());
     command.add("-Dsamovar.artifacts=" + Path.of("target/artifacts").toAbsolutePath());
-    for (String name : List.of("maven.repo.local", "samovar.browser")) {
+    for (String name :
+        List.of("maven.repo.local", "samovar.browser", "samovar.browser.arguments")) {
       if (System.getProperty(name) != null) {
         command.add("-D" + name + "=" + System.getProperty(name));
       }
@@ -42,6 +44,15 @@ final class Maven implements AutoCloseable {
     builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
     builder.environment().remove("MAVEN_PROJECTBASEDIR");
     process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+  }
+
+  /** The arguments that make the dev goal use this browser, unseen and kept to this machine. */
+  static List<String> headless(Path browser) {
+    String loopback = String.join(" ", BrowserArguments.loopbackOnly(List.of()));
+    return List.of(
+        "-Dsamovar.headless",
+        "-Dsamovar.browser=" + browser,
+        "-Dsamovar.browser.arguments=" + loopback + " " + Programs.browserArguments());
   }
 
   /** Runs to the end, and returns the output. */

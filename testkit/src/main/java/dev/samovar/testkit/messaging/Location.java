@@ -5,19 +5,20 @@ import dev.samovar.messaging.internal.Place;
 import java.net.URI;
 
 /** Where a simulated context is, and how Chrome would describe it as a sender. */
-record Address(String place, String url, int tabId, int frameId, String documentId) {
+record Location(String place, String url, int tabId, int frameId, String documentId) {
   static final String EXTENSION_ID = "abcdefghijklmnopabcdefghijklmnop";
   static final int NO_TAB = -1;
 
-  static String own(String path) {
+  /** Returns the URL of a file of the simulated extension. */
+  static String extensionUrl(String path) {
     return "chrome-extension://" + EXTENSION_ID + "/" + path;
   }
 
-  static JsonValue webPage(String url) {
+  static JsonValue webPageSender(String url) {
     return JsonValue.object().put("url", url).put("origin", originOf(url)).build();
   }
 
-  static JsonValue extension(String id) {
+  static JsonValue extensionSender(String id) {
     return JsonValue.object().put("id", id).put("origin", "chrome-extension://" + id).build();
   }
 
@@ -30,8 +31,9 @@ record Address(String place, String url, int tabId, int frameId, String document
     return uri.getScheme() + "://" + uri.getRawAuthority();
   }
 
+  /** Returns Chrome's {@code MessageSender} for a message from here. */
   JsonValue sender() {
-    JsonValue.Builder sender = webPage(url).toBuilder().put("id", EXTENSION_ID);
+    JsonValue.Builder sender = webPageSender(url).toBuilder().put("id", EXTENSION_ID);
     if (!place.equals(Place.WORKER)) {
       sender.put("documentId", documentId);
     }

@@ -5,36 +5,59 @@ import dev.samovar.chrome.Deferred;
 import dev.samovar.chrome.Subscription;
 import dev.samovar.chrome.internal.Fibres;
 import dev.samovar.chrome.internal.JvmLoop;
-import dev.samovar.messaging.internal.Chain;
 import dev.samovar.messaging.internal.Endpoint;
 import dev.samovar.messaging.internal.Place;
+import dev.samovar.messaging.internal.Registry;
 import dev.samovar.testkit.internal.ContextIdentity;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One context from its start to its end, with the fibres and timers that belong to it. */
-final class Life implements ContextIdentity {
-  final MemoryTransport transport;
-  final Endpoint endpoint;
-  Address address;
+/**
+ * One run of a context, from its start to its end, with the fibres and timers that belong to it. A
+ * document has one. The worker has a new one each time that it wakes.
+ */
+final class ContextInstance implements ContextIdentity {
+  private final SimulatedBrowser browser;
+  private final MemoryTransport transport;
+  private final Endpoint endpoint;
 
-  /** What the event loop knows it by: itself, or null for the test's own code. */
+  /**
+   * The value of {@link JvmLoop#CONTEXT} in its fibres. That is this object, except for the test's
+   * own code, which was running before the simulation began and has none.
+   */
   private final @Nullable Object identity;
 
-  private final Chain<Runnable> endings = new Chain<>();
-  private final Switchboard board;
+  private final Registry<Runnable> endActions = new Registry<>();
+  private Location location;
   private boolean alive = true;
 
-  Life(Switchboard board, Address address, boolean isTheTest) {
-    this.board = board;
-    this.address = address;
+  ContextInstance(SimulatedBrowser browser, Location location, boolean isTheTest) {
+    this.browser = browser;
+    this.location = location;
     identity = isTheTest ? null : this;
-    transport = new MemoryTransport(board, this);
+    transport = new MemoryTransport(browser, this);
     endpoint = new Endpoint(transport);
   }
 
+  MemoryTransport transport() {
+    return transport;
+  }
+
+  Endpoint endpoint() {
+    return endpoint;
+  }
+
+  Location location() {
+    return location;
+  }
+
+  /** Only the test's own code moves: it counts as the worker at first, and later as a page. */
+  void moveTo(Location location) {
+    this.location = location;
+  }
+
   boolean is(String place) {
-    return address.place().equals(place);
+    return location.place().equals(place);
   }
 
   boolean isAlive() {
@@ -43,7 +66,7 @@ final class Life implements ContextIdentity {
 
   @Override
   public @Nullable String webOrigin() {
-    return is(Place.CONTENT_SCRIPT) ? Address.originOf(address.url()) : null;
+    return is(Place.CONTENT_SCRIPT) ? Location.originOf(location.url()) : null;
   }
 
   @Override
@@ -53,19 +76,20 @@ final class Life implements ContextIdentity {
 
   @Override
   public void wakeWorker() {
-    board.wakeWorker();
+    browser.wakeWorker();
   }
 
   /** Runs the action when this ends, unless the subscription is closed first. */
   Subscription untilEnd(Runnable action) {
-    return endings.add(action);
+    return endActions.add(action);
   }
 
+  /** Stops its fibres and timers where they are, as Chrome does: no {@code finally} block runs. */
   void end() {
     if (alive) {
       alive = false;
       JvmLoop.current().abandon(this);
-      endings.forEach(Runnable::run);
+      endActions.forEach(Runnable::run);
     }
   }
 
@@ -74,6 +98,7 @@ final class Life implements ContextIdentity {
     return within(() -> Fibres.later(millis, step));
   }
 
+  /** Starts a fibre that belongs to this context. */
   void start(Async.Action action) {
     within(
         () -> {
@@ -101,6 +126,7 @@ final class Life implements ContextIdentity {
     return result.promise().await(Exception.class);
   }
 
+  /** Does the work as this context, so that the fibres and timers that it starts belong here. */
   private Subscription within(Supplier<Subscription> work) {
     Object outer = Fibres.local(JvmLoop.CONTEXT);
     Fibres.setLocal(JvmLoop.CONTEXT, identity);
