@@ -6,6 +6,8 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import dev.samovar.browser.internal.Browser;
 import dev.samovar.browser.internal.BrowserException;
 import dev.samovar.browser.internal.BrowserFinder;
+import dev.samovar.browser.internal.Confinement;
+import dev.samovar.browser.internal.Folders;
 import dev.samovar.maven.internal.compile.Mode;
 import dev.samovar.maven.internal.dev.DevBrowser;
 import dev.samovar.maven.internal.dev.DevLoop;
@@ -102,31 +104,46 @@ public final class DevMojo extends AbstractMojo {
 
   private void develop(BuildMojo build)
       throws IOException, InterruptedException, MojoExecutionException, MojoFailureException {
+    BrowserFinder finder = BrowserFinder.onThisMachine();
+    Path executable =
+        finder
+            .find(browser)
+            .orElseThrow(() -> new BrowserException("Found no browser to use. " + finder.advice()));
+    boolean hidden = headless == null ? !finder.hasDisplay() : headless;
     // Apart from the release build's folder, so that nothing of this can be packaged.
-    Path output = Path.of(build.project.getBuild().getDirectory(), "dev", "extension");
+    Path inTarget = Path.of(build.project.getBuild().getDirectory(), "dev", "extension");
+    Path output = usableBy(executable, inTarget);
+    Path profileFolder = usableBy(executable, profile.toPath());
     JavaBuild java = new JavaBuild(session, lifecycle, plugins);
-    Path lock = Files.createDirectories(profile.toPath()).resolve("samovar.lock");
+    Path lock = Files.createDirectories(profileFolder).resolve("samovar.lock");
     try (FileChannel channel = FileChannel.open(lock, CREATE, WRITE)) {
       if (channel.tryLock() == null) {
         throw new MojoFailureException(
-            "Another samovar:dev is using " + profile + ". Stop that one first.");
+            "Another samovar:dev is using " + profileFolder + ". Stop that one first.");
       }
-      try (DevBrowser running = new DevBrowser(launch(), output, open, getLog())) {
+      if (!Files.exists(inTarget)) {
+        // A substitute outlives "mvn clean", with files that the project may have dropped since.
+        Folders.delete(output);
+      }
+      Browser launched = launch(executable, profileFolder, hidden);
+      try (DevBrowser running = new DevBrowser(launched, output, open, getLog())) {
         DevLoop.Settings settings = () -> build.settings(output, Mode.DEV, Budgets.DEFAULT);
         new DevLoop(java, settings, running, getLog()).run();
       }
     }
   }
 
-  private Browser launch() {
-    BrowserFinder finder = BrowserFinder.onThisMachine();
-    Path executable =
-        finder
-            .find(browser)
-            .orElseThrow(
-                () -> new BrowserException("Found no browser. " + BrowserFinder.HOW_TO_SET));
-    boolean hidden = headless == null ? !finder.hasDisplay() : headless;
-    Browser launched = Browser.launch(executable, profile.toPath(), hidden, browserArguments);
+  private Path usableBy(Path executable, Path folder) {
+    Confinement confinement = Confinement.of(executable);
+    Path usable = confinement.usableInsteadOf(folder);
+    if (!confinement.canUse(folder)) {
+      getLog().info("A snap or Flatpak cannot use " + folder + ", so " + usable + " stands in.");
+    }
+    return usable;
+  }
+
+  private Browser launch(Path executable, Path profileFolder, boolean hidden) {
+    Browser launched = Browser.launch(executable, profileFolder, hidden, browserArguments);
     getLog()
         .info(
             "Started "

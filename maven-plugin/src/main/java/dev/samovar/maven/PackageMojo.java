@@ -1,6 +1,9 @@
 package dev.samovar.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.samovar.maven.internal.dev.Modules;
+import dev.samovar.maven.internal.pack.Instructions;
 import dev.samovar.maven.internal.pack.SourceFiles;
 import dev.samovar.maven.internal.pack.StoreFiles;
 import dev.samovar.maven.internal.pack.Zip;
@@ -65,7 +68,7 @@ public final class PackageMojo extends ProjectMojo {
       SourceFiles sources = sources(problems);
       failOnErrors(problems.list());
       attach(classifier, store);
-      attach(classifier + "-sources", sources.withInstructions(zip(classifier), samovarVersion));
+      attach(classifier + "-sources", withInstructions(sources, store));
     } catch (IOException e) {
       throw new MojoExecutionException("Cannot package the extension: " + e, e);
     }
@@ -73,7 +76,7 @@ public final class PackageMojo extends ProjectMojo {
 
   private SourceFiles sources(Problems problems) throws IOException {
     SourceFiles sources = new SourceFiles(places(), problems);
-    for (MavenProject module : Modules.behind(project, session)) {
+    for (MavenProject module : Instructions.modulesOf(project, session)) {
       List<Path> folders = new ArrayList<>(Modules.inputs(module));
       if (module.equals(project)) {
         folders.add(extensionDirectory.toPath());
@@ -92,6 +95,16 @@ public final class PackageMojo extends ProjectMojo {
       sources.add(parent.getFile().toPath(), List.of());
     }
     return sources;
+  }
+
+  private SortedMap<String, byte[]> withInstructions(
+      SourceFiles sources, SortedMap<String, byte[]> store) {
+    Instructions instructions = new Instructions(session, project, sources, store.values());
+    instructions.gaps().forEach(gap -> getLog().info("BUILDING.txt: " + gap));
+    SortedMap<String, byte[]> files = sources.byPath();
+    files.putIfAbsent(
+        "BUILDING.txt", instructions.text(zip(classifier), samovarVersion).getBytes(UTF_8));
+    return files;
   }
 
   private void attach(String name, SortedMap<String, byte[]> files) throws IOException {

@@ -1,15 +1,22 @@
 package dev.samovar.maven.internal.check;
 
+import dev.samovar.maven.internal.entry.Host;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.teavm.model.AnnotationReader;
+import org.teavm.model.AnnotationValue;
 import org.teavm.model.MethodReader;
 import org.teavm.model.MethodReference;
 
 /** Tells which methods stand for a Chrome API or need the DOM. */
 final class ApiFinder {
+  private static final String ANNOTATION = "dev.samovar.chrome.meta.ChromeApi";
+
   /** The ways into the DOM. TeaVM's others, such as {@code HTMLDocument.current}, call these. */
   private static final Set<String> DOM =
       Set.of(
@@ -28,7 +35,7 @@ final class ApiFinder {
   private ApiFinder() {}
 
   static Optional<Api> declaredBy(MethodReader method) {
-    return Optional.ofNullable(method.getAnnotations().get(Api.ANNOTATION)).map(Api::of);
+    return Optional.ofNullable(method.getAnnotations().get(ANNOTATION)).map(ApiFinder::read);
   }
 
   static Optional<Api> dom(MethodReference caller, MethodReader target, CodeGraph graph) {
@@ -38,7 +45,7 @@ final class ApiFinder {
       return Optional.empty();
     }
     if (DOM.contains(target.getOwnerName() + "." + target.getName())) {
-      return Optional.of(Api.dom(CodeGraph.shortName(target.getReference())));
+      return Optional.of(domMember(CodeGraph.shortName(target.getReference())));
     }
     AnnotationReader body = target.getAnnotations().get("org.teavm.jso.JSBody");
     if (body == null || !graph.isProject(target.getOwnerName())) {
@@ -57,9 +64,36 @@ final class ApiFinder {
           && !Pattern.compile("\\b" + name + "\\b(?!\\.)|\\btypeof\\b|\\btry\\b")
               .matcher(script)
               .find()) {
-        return Optional.of(Api.dom(name + " in " + CodeGraph.shortName(target.getReference())));
+        return Optional.of(domMember(name + " in " + CodeGraph.shortName(target.getReference())));
       }
     }
     return Optional.empty();
+  }
+
+  private static Api read(AnnotationReader annotation) {
+    AnnotationValue since = annotation.getValue("since");
+    List<String> hosts = list(annotation, "contexts", value -> value.getEnumValue().getFieldName());
+    if (annotation.getValue("contexts") == null) {
+      hosts = List.of("WORKER", "PAGE", "DEVTOOLS");
+    } else if (hosts.isEmpty()) {
+      hosts = List.of("WORKER", "PAGE", "DEVTOOLS", "OFFSCREEN", "CONTENT_SCRIPT");
+    }
+    return new Api(
+        "chrome." + annotation.getValue("value").getString(),
+        since == null ? 0 : since.getInt(),
+        list(annotation, "permissions", AnnotationValue::getString),
+        list(annotation, "manifestKeys", AnnotationValue::getString),
+        hosts);
+  }
+
+  private static Api domMember(String member) {
+    List<String> hosts = Arrays.stream(Host.values()).filter(Host::hasDom).map(Host::name).toList();
+    return new Api("The DOM (" + member + ")", 0, List.of(), List.of(), hosts);
+  }
+
+  private static List<String> list(
+      AnnotationReader annotation, String element, Function<AnnotationValue, String> text) {
+    AnnotationValue value = annotation.getValue(element);
+    return value == null ? List.of() : value.getList().stream().map(text).toList();
   }
 }

@@ -159,22 +159,29 @@ public final class CodeChecks {
     }
     int since = use.api().since();
     newestApi = Math.max(newestApi, since);
-    manifest
-        .minimumChromeVersion()
-        .filter(minimum -> minimum < since)
-        .ifPresent(
-            minimum ->
-                problems.error(
-                    places.of(use.at()),
-                    use.api().name()
-                        + " needs Chrome "
-                        + since
-                        + ", but \"minimum_chrome_version\" is "
-                        + minimum
-                        + " ("
-                        + manifest.place("/minimum_chrome_version")
-                        + "). Raise it, or remove it to have it computed."
-                        + Check.VERSION.escape("the code first asks whether the API is there")));
+    int minimum = manifest.minimumChromeVersion().orElse(since);
+    if (minimum >= since) {
+      return;
+    }
+    boolean isForArea = use.api().equals(Api.ACCESS_LEVEL_OF_ANY_AREA);
+    String text =
+        use.api().name()
+            + " needs Chrome "
+            + since
+            + (isForArea ? " for any area but session" : "")
+            + ", but \"minimum_chrome_version\" is "
+            + minimum
+            + " ("
+            + manifest.place("/minimum_chrome_version")
+            + "). Raise it, or remove it to have it computed."
+            + Check.VERSION.escape("the code first asks whether the API is there");
+    // Projects with a lower minimum built before this check knew of areas, and so must go on
+    // building.
+    if (isForArea) {
+      problems.warning(places.of(use.at()), text);
+    } else {
+      problems.error(places.of(use.at()), text);
+    }
   }
 
   private boolean applies(Check check, Use use) {

@@ -69,6 +69,7 @@ final class GraphReader {
         graph.add(creation.by(), method, creation.at());
       }
     }
+    AccessLevelCalls.addTo(graph, written);
   }
 
   private void readMethod(MethodReader method) {
@@ -222,7 +223,7 @@ final class GraphReader {
                 .or(() -> Optional.ofNullable(analysis.getClassSource().resolve(key))));
   }
 
-  private static @Nullable SourceLine line(@Nullable TextLocation location) {
+  static @Nullable SourceLine line(@Nullable TextLocation location) {
     return location == null || location.getFileName() == null
         ? null
         : new SourceLine(location.getFileName(), Math.max(0, location.getLine()));

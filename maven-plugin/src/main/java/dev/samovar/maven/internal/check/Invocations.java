@@ -5,30 +5,42 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.teavm.model.BasicBlock;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
 import org.teavm.model.ClassHolderTransformerContext;
 import org.teavm.model.ClassReaderSource;
+import org.teavm.model.FieldReference;
 import org.teavm.model.Instruction;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReader;
 import org.teavm.model.MethodReference;
 import org.teavm.model.TextLocation;
 import org.teavm.model.ValueType;
+import org.teavm.model.Variable;
+import org.teavm.model.instructions.AssignInstruction;
+import org.teavm.model.instructions.GetFieldInstruction;
 import org.teavm.model.instructions.InvokeInstruction;
+import org.teavm.model.instructions.PutFieldInstruction;
 
 /**
  * Notes each method's calls as they were written. It must run before TeaVM's own transformers,
  * which replace calls to JavaScript objects with raw property accesses.
  */
 public final class Invocations implements ClassHolderTransformer {
-  record Written(MethodReference method, @Nullable TextLocation at) {}
+  /**
+   * One call.
+   *
+   * @param receiver the method or static field that its receiver comes from, if the caller shows it
+   */
+  record Written(MethodReference method, @Nullable TextLocation at, @Nullable Object receiver) {}
 
   private static final String OVERLAY_SUFFIX = "$static";
 
   private final Map<MethodReference, List<Written>> byCaller = new HashMap<>();
+  private final Map<FieldReference, Object> staticFieldSources = new HashMap<>();
   private final ClassReaderSource untransformed;
 
   /** Prepares to note calls between these classes. */
@@ -46,10 +58,24 @@ public final class Invocations implements ClassHolderTransformer {
         continue;
       }
       List<Written> calls = new ArrayList<>();
+      Map<Variable, Object> sources = new HashMap<>();
       for (BasicBlock block : method.getProgram().getBasicBlocks()) {
         for (Instruction instruction : block) {
           if (instruction instanceof InvokeInstruction call) {
-            calls.add(new Written(call.getMethod(), call.getLocation()));
+            calls.add(
+                new Written(call.getMethod(), call.getLocation(), sources.get(call.getInstance())));
+            if (call.getReceiver() != null) {
+              sources.put(call.getReceiver(), call.getMethod());
+            }
+          } else if (instruction instanceof AssignInstruction copy) {
+            sources.computeIfAbsent(copy.getReceiver(), key -> sources.get(copy.getAssignee()));
+          } else if (instruction instanceof GetFieldInstruction read
+              && read.getInstance() == null) {
+            sources.put(read.getReceiver(), read.getField());
+          } else if (instruction instanceof PutFieldInstruction write
+              && method.getName().equals("<clinit>")) {
+            staticFieldSources.computeIfAbsent(
+                write.getField(), key -> sources.get(write.getValue()));
           }
         }
       }
@@ -64,6 +90,15 @@ public final class Invocations implements ClassHolderTransformer {
     return call.method().getClassName().startsWith("java.")
         ? null
         : untransformed.resolve(call.method());
+  }
+
+  /** Returns the method whose result a call is made on, directly or by way of a static field. */
+  Optional<MethodReference> makerOfReceiver(Written call) {
+    Object source =
+        call.receiver() instanceof FieldReference field
+            ? staticFieldSources.get(field)
+            : call.receiver();
+    return source instanceof MethodReference method ? Optional.of(method) : Optional.empty();
   }
 
   List<Written> in(MethodReference caller) {

@@ -20,12 +20,13 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** The jars and folders of one build, with a cheap digest of each file in them. */
-final class ClassPath implements Closeable {
+public final class ClassPath implements Closeable {
   /** A file that exists on the class path. */
-  record Item(String digest, Content content) {}
+  public record Item(String digest, Content content) {}
 
   /** Reads a file's bytes when they are needed. */
-  interface Content {
+  public interface Content {
+    /** Returns the whole file. */
     byte[] read() throws IOException;
   }
 
@@ -44,7 +45,7 @@ final class ClassPath implements Closeable {
     for (Path entry : entries) {
       if (Files.isDirectory(entry)) {
         roots.add(name -> inFolder(entry, name));
-      } else if (Files.isRegularFile(entry) && !entry.toString().endsWith(".pom")) {
+      } else if (isJar(entry)) {
         ZipFile jar = open(entry);
         jars.add(jar);
         roots.add(name -> inJar(jar, name));
@@ -65,23 +66,24 @@ final class ClassPath implements Closeable {
   }
 
   /** Returns every file of this name, in class path order. Of a class, only the first counts. */
-  List<Item> find(String name) {
+  public List<Item> find(String name) {
     List<Item> own = generated.get(name);
     return own != null ? own : found.computeIfAbsent(name, this::search);
   }
 
   /** Returns a text that changes with the file's content, and is empty when there is no file. */
-  String digest(String name) {
+  public String digest(String name) {
     return find(name).stream().map(Item::digest).collect(Collectors.joining(","));
   }
 
   /** Returns whether all these files still have these digests. */
-  boolean matches(Map<String, String> digests) {
+  public boolean matches(Map<String, String> digests) {
     return digests.entrySet().stream()
         .allMatch(read -> Objects.equals(digest(read.getKey()), read.getValue()));
   }
 
-  static String fileOf(String className) {
+  /** Returns the path of a class on a class path. */
+  public static String fileOf(String className) {
     return className.replace('.', '/') + ".class";
   }
 
@@ -92,12 +94,25 @@ final class ClassPath implements Closeable {
     }
   }
 
-  private ZipFile open(Path jar) throws IOException {
+  /** A dependency may be a bare POM, and a module without sources has no folder of classes. */
+  static boolean isJar(Path entry) {
+    return Files.isRegularFile(entry) && !entry.toString().endsWith(".pom");
+  }
+
+  static ZipFile openJar(Path jar) throws IOException {
     try {
       return new ZipFile(jar.toFile());
     } catch (IOException e) {
-      close();
       throw new IOException("Cannot read " + jar + " as a jar. Delete it and build again.", e);
+    }
+  }
+
+  private ZipFile open(Path jar) throws IOException {
+    try {
+      return openJar(jar);
+    } catch (IOException e) {
+      close();
+      throw e;
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.samovar.maven.internal.compile;
 
+import dev.samovar.maven.internal.compile.EntryCompiler.Job;
+import dev.samovar.maven.internal.compile.EntryCompiler.Result;
 import dev.samovar.maven.internal.entry.EntryPoint;
 import dev.samovar.maven.internal.problem.Places;
 import dev.samovar.maven.internal.problem.Problems;
@@ -11,12 +13,14 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -26,21 +30,16 @@ import java.util.stream.Stream;
 
 /** Compiles the entry points of one build, each only if a file that it reached has changed. */
 public final class ScriptCompiler implements Closeable {
-  private record Outcome(Optional<Script> script, Problems problems, boolean wasCached) {}
-
-  /** Each compilation takes a few hundred MB. */
-  private static final int MOST_THREADS = 4;
-
   /** TeaVM and the shrinker recurse as deep as the code nests. */
   private static final long STACK_BYTES = 64L << 20;
 
   private final List<EntryPoint> entries;
   private final ClassPath classPath;
-  private final ProjectLoader loader;
+  private final List<Path> project;
   private final Set<String> projectClasses;
   private final ScriptCache cache;
   private final Mode mode;
-  private final String toolchain = Toolchain.digest();
+  private final Toolchain toolchain = Toolchain.ofPlugin();
   private final List<EntryPoint> compiled = new ArrayList<>();
 
   /**
@@ -57,14 +56,11 @@ public final class ScriptCompiler implements Closeable {
       Path cacheDirectory,
       Mode mode)
       throws IOException {
-    StableOrder.install();
-    List<Path> project =
-        Stream.concat(Stream.of(classes), dependencies.stream()).distinct().toList();
+    this.project = Stream.concat(Stream.of(classes), dependencies.stream()).distinct().toList();
     this.projectClasses = classNames(classes);
     this.classPath =
-        new ClassPath(Stream.concat(Toolchain.libraries().stream(), project.stream()).toList());
-    this.loader = new ProjectLoader(project);
-    this.cache = new ScriptCache(cacheDirectory);
+        new ClassPath(Stream.concat(toolchain.libraries().stream(), project.stream()).toList());
+    this.cache = new ScriptCache(cacheDirectory, toolchain.digest());
     this.mode = mode;
     this.entries = entries;
   }
@@ -73,26 +69,31 @@ public final class ScriptCompiler implements Closeable {
    * Returns the scripts, but for those that are reported as failing. Compiles them side by side.
    */
   public Map<EntryPoint, Script> compile(Places places, Problems problems) throws IOException {
-    ExecutorService threads =
-        Executors.newFixedThreadPool(
-            Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()),
-            task -> new Thread(null, task, "samovar-compiler", STACK_BYTES));
-    try {
-      Map<EntryPoint, Future<Outcome>> outcomes = new LinkedHashMap<>();
-      entries.forEach(entry -> outcomes.put(entry, threads.submit(() -> compile(entry, places))));
-      Map<EntryPoint, Script> scripts = new LinkedHashMap<>();
-      for (Map.Entry<EntryPoint, Future<Outcome>> each : outcomes.entrySet()) {
-        Outcome outcome = await(each.getValue());
-        problems.addAll(outcome.problems());
-        outcome.script().ifPresent(script -> scripts.put(each.getKey(), script));
-        if (!outcome.wasCached()) {
-          compiled.add(each.getKey());
-        }
+    Map<EntryPoint, Script> cached = new HashMap<>();
+    List<Callable<Result>> tasks = new ArrayList<>();
+    for (EntryPoint entry : entries) {
+      Job job = job(entry, places);
+      Optional<Script> script = cache.find(job);
+      if (script.isPresent()) {
+        cached.put(entry, script.get());
+      } else {
+        compiled.add(entry);
+        tasks.add(() -> compile(job));
       }
-      return scripts;
-    } finally {
-      threads.shutdownNow();
     }
+    Iterator<Result> results = runSideBySide(tasks).iterator();
+    Map<EntryPoint, Script> scripts = new LinkedHashMap<>();
+    for (EntryPoint entry : entries) {
+      Script script = cached.get(entry);
+      if (script != null) {
+        scripts.put(entry, script);
+      } else {
+        Result result = results.next();
+        problems.addAll(result.problems());
+        result.script().ifPresent(fresh -> scripts.put(entry, fresh));
+      }
+    }
+    return scripts;
   }
 
   /** Returns the entry points that were not up to date. */
@@ -100,36 +101,35 @@ public final class ScriptCompiler implements Closeable {
     return List.copyOf(compiled);
   }
 
-  private Outcome compile(EntryPoint entry, Places places) throws IOException {
+  private Job job(EntryPoint entry, Places places) {
     ClassPath own =
         classPath.with(
             Map.of(
                 ScriptTable.CLASS_NAME, ScriptTable.generate(entries),
-                Launcher.CLASS_NAME, Launcher.generate(entry)));
-    String key = entry.className() + "-" + mode.name().toLowerCase(Locale.ROOT);
-    String settings = toolchain + " " + entry.at() + " " + entry.host();
-    Problems problems = new Problems();
-    Optional<Script> script = cache.find(key, settings, own);
-    if (script.isPresent()) {
-      return new Outcome(script, problems, true);
-    }
-    RecordedReads reads = new RecordedReads(own);
-    script =
-        Turns.take(
-            loader,
-            () ->
-                new Compilation(entry, mode, projectClasses)
-                    .run(own, reads, loader, places, problems));
-    if (script.isPresent()) {
-      loader.requested().forEach(reads::note);
-      cache.store(key, new ScriptCache.Entry(settings, reads.digests(), script.get()));
-    }
-    return new Outcome(script, problems, false);
+                LauncherClass.NAME, LauncherClass.generate(entry)));
+    return new Job(entry, mode, own, project, projectClasses, places);
   }
 
-  private static Outcome await(Future<Outcome> outcome) throws IOException {
+  private Result compile(Job job) throws IOException, InterruptedException {
+    Result result = CompilerPool.SHARED.compile(toolchain, job);
+    if (result.script().isPresent()) {
+      cache.store(job, result.digests(), result.script().get());
+    }
+    return result;
+  }
+
+  private static List<Result> runSideBySide(List<Callable<Result>> tasks) throws IOException {
+    ExecutorService threads =
+        Executors.newFixedThreadPool(
+            CompilerPool.SHARED.threadsFor(tasks.size()),
+            task -> new Thread(null, task, "samovar-compiler", STACK_BYTES));
     try {
-      return outcome.get();
+      List<Result> results = new ArrayList<>();
+      // All tasks end before a crash is thrown, so that none reads a class path that is closed.
+      for (Future<Result> result : threads.invokeAll(tasks)) {
+        results.add(result.get());
+      }
+      return results;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("The build was interrupted");
@@ -138,14 +138,14 @@ public final class ScriptCompiler implements Closeable {
         throw crash;
       }
       throw new IOException(String.valueOf(e.getCause()), e);
+    } finally {
+      threads.shutdownNow();
     }
   }
 
   @Override
   public void close() throws IOException {
-    try (loader) {
-      classPath.close();
-    }
+    classPath.close();
   }
 
   private static Set<String> classNames(Path classes) throws IOException {

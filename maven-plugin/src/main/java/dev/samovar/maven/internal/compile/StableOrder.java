@@ -1,8 +1,7 @@
 package dev.samovar.maven.internal.compile;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -16,26 +15,44 @@ import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
  * Makes TeaVM's output depend on its input alone. It writes classes in the order that it finds
- * them, and two of its collections iterate differently from run to run. Neither has a setting, so
- * their classes are defined here, amended, before anything loads them.
+ * them, and two of its collections iterate differently from run to run, even in a class loader of
+ * their own. Neither has a setting, so their classes are amended as they load.
  */
 final class StableOrder {
   private static final String HASH_SET = "java/util/HashSet";
   private static final String LINKED_SET = "java/util/LinkedHashSet";
-
-  private static boolean isInstalled;
+  private static final Map<String, Predicate<MethodNode>> AMENDMENTS =
+      Map.of(
+          "org.teavm.hppc.HashContainers", StableOrder::fixSeed,
+          "org.teavm.dependency.TypeSet", StableOrder::linkSets);
 
   private StableOrder() {}
 
-  static synchronized void install() {
-    if (!isInstalled) {
-      define("org.teavm.hppc.", "HashContainers", "BitMixer", StableOrder::fixSeed);
-      define("org.teavm.dependency.", "TypeSet", "DependencyInfo", StableOrder::linkSets);
-      isInstalled = true;
-    }
+  static boolean amends(String className) {
+    return AMENDMENTS.containsKey(className);
   }
 
-  /** HPPC starts each container's order from a count of all that this JVM has made. */
+  /** Returns the amended form of a class that {@link #amends} names. */
+  static byte[] amend(String className, byte[] original) {
+    Predicate<MethodNode> amendment = Objects.requireNonNull(AMENDMENTS.get(className));
+    ClassNode type = new ClassNode();
+    new ClassReader(original).accept(type, 0);
+    boolean isAmended = false;
+    for (MethodNode method : type.methods) {
+      isAmended |= amendment.test(method);
+    }
+    if (!isAmended) {
+      throw new IllegalStateException(
+          "Cannot adapt "
+              + className
+              + ". Remove any TeaVM version from the dependencies of samovar-maven-plugin.");
+    }
+    ClassWriter bytes = new ClassWriter(0);
+    type.accept(bytes);
+    return bytes.toByteArray();
+  }
+
+  /** HPPC starts each container's order from a count of all that were made before it. */
   private static boolean fixSeed(MethodNode method) {
     if (!method.name.equals("nextIterationSeed")) {
       return false;
@@ -62,36 +79,5 @@ final class StableOrder {
       }
     }
     return isChanged;
-  }
-
-  /** Defines a class through a neighbour in its package, which may be loaded already. */
-  private static void define(
-      String prefix, String name, String neighbour, Predicate<MethodNode> amend) {
-    ClassLoader loader = StableOrder.class.getClassLoader();
-    try (InputStream in = loader.getResourceAsStream(ClassPath.fileOf(prefix + name))) {
-      ClassNode type = new ClassNode();
-      new ClassReader(in).accept(type, 0);
-      boolean isAmended = false;
-      for (MethodNode method : type.methods) {
-        isAmended |= amend.test(method);
-      }
-      if (!isAmended) {
-        throw new IOException("It has nothing to amend");
-      }
-      ClassWriter bytes = new ClassWriter(0);
-      type.accept(bytes);
-      MethodHandles.privateLookupIn(
-              Class.forName(prefix + neighbour, false, loader), MethodHandles.lookup())
-          .defineClass(bytes.toByteArray());
-    } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
-      throw new IllegalStateException(
-          "Cannot adapt "
-              + prefix
-              + name
-              + " ("
-              + e
-              + "). Remove any TeaVM version from the dependencies of samovar-maven-plugin.",
-          e);
-    }
   }
 }

@@ -1,4 +1,7 @@
-/** Compiles one entry point to one script with TeaVM, reusing what has not changed. */
+/**
+ * Compiles entry points to scripts, reusing what has not changed. Nothing here touches TeaVM: that
+ * happens behind {@link dev.samovar.maven.internal.compile.EntryCompiler}, in other class loaders.
+ */
 @NullMarked
 package dev.samovar.maven.internal.compile;
 

@@ -6,6 +6,7 @@ import dev.samovar.maven.internal.build.BuildSettings;
 import dev.samovar.maven.internal.build.ExtensionBuilder;
 import dev.samovar.maven.internal.problem.Problem;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,6 +50,9 @@ public final class DevLoop {
     List<Path> watched = new ArrayList<>(java.inputs());
     watched.add(extension);
     watched.addAll(java.poms());
+    // A library can be installed again under the same version. Folders of classes are left out,
+    // since this loop writes them itself.
+    settings.get().dependencies().stream().filter(Files::isRegularFile).forEach(watched::add);
     FileWatcher watcher = new FileWatcher(watched);
     Set<Path> changed = Set.of();
     do {

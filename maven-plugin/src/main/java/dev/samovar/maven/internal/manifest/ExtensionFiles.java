@@ -57,6 +57,11 @@ public final class ExtensionFiles {
     return files.containsKey(path);
   }
 
+  /** Returns whether the file at this path has no content. */
+  boolean isEmpty(String path) {
+    return files.getOrDefault(path, new byte[0]).length == 0;
+  }
+
   /** Adds or replaces a file. */
   public void put(String path, byte[] content) {
     files.put(path, content);
@@ -83,15 +88,21 @@ public final class ExtensionFiles {
    * becomes plain UTF-8 JSON, which is all that Chrome and the Web Store read everywhere.
    */
   Optional<JsonFile> json(String path) {
+    return json(path, problems);
+  }
+
+  /** Reads a file's JSON, and reports its faults to another collector. */
+  Optional<JsonFile> json(String path, Problems faults) {
     Optional<JsonFile> json =
-        text(path).flatMap(text -> JsonFile.parse(text, place(path), problems));
+        Optional.ofNullable(files.get(path))
+            .flatMap(bytes -> Unicode.decode(bytes, place(path), faults))
+            .flatMap(text -> JsonFile.parse(text, place(path), faults));
     json.ifPresent(file -> put(path, file.format()));
     return json;
   }
 
   /** Reports a reference to a file that is absent, and returns the path of one that is there. */
-  Optional<String> require(String reference, String place) {
-    String path = reference.replaceFirst("^(\\.?/)+", "");
+  Optional<String> require(String path, String place) {
     if (has(path)) {
       return Optional.of(path);
     }

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -20,6 +22,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.NumericNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * A JSON document that knows the line and column of each value. Comments and trailing commas are
@@ -43,6 +46,12 @@ final class JsonFile {
     }
   }
 
+  /** Chrome also reads a line break inside a string. */
+  private static final JsonMapper LENIENT =
+      MAPPER.rebuild().enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS).build();
+
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(?:x(\\p{XDigit}{2})|.)");
+
   private final JsonNode root;
   private final String file;
   private final Map<String, String> places = new HashMap<>();
@@ -53,25 +62,48 @@ final class JsonFile {
   }
 
   static Optional<JsonFile> parse(String text, String file, Problems problems) {
-    try (JsonParser parser = MAPPER.createParser(text)) {
-      Map<String, String> places = new HashMap<>();
+    try {
+      return parse(MAPPER, text, file, problems);
+    } catch (JacksonException strict) {
+      // A lenient reading takes an unclosed quote far past its line, so the strict error is shown.
+      try {
+        return parse(LENIENT, withoutHexEscapes(text), file, problems);
+      } catch (JacksonException lenient) {
+        problems.error(
+            strict.getLocation() == null ? file : at(file, strict.getLocation()),
+            JsonSyntax.explain(strict));
+        return Optional.empty();
+      }
+    }
+  }
+
+  private static Optional<JsonFile> parse(
+      JsonMapper mapper, String text, String file, Problems problems) {
+    Map<String, String> places = new HashMap<>();
+    try (JsonParser parser = mapper.createParser(text)) {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         places.putIfAbsent(
             parser.streamReadContext().pathAsPointer().toString(),
             at(file, parser.currentTokenLocation()));
       }
-      if (places.remove("") == null) {
-        problems.error(file, "The file holds no JSON. Fill it in, or delete it.");
-        return Optional.empty();
-      }
-      JsonFile json = new JsonFile(MAPPER.readTree(text), file);
-      json.places.putAll(places);
-      return Optional.of(json);
-    } catch (JacksonException e) {
-      problems.error(
-          e.getLocation() == null ? file : at(file, e.getLocation()), JsonSyntax.explain(e));
+    }
+    if (places.remove("") == null) {
+      problems.error(file, "The file holds no JSON. Fill it in, or delete it.");
       return Optional.empty();
     }
+    JsonFile json = new JsonFile(mapper.readTree(text), file);
+    json.places.putAll(places);
+    return Optional.of(json);
+  }
+
+  /** Chrome reads JavaScript's two-digit escapes too. */
+  private static String withoutHexEscapes(String text) {
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            escape ->
+                Matcher.quoteReplacement(
+                    escape.group(1) == null ? escape.group() : "\\u00" + escape.group(1)));
   }
 
   JsonNode root() {
@@ -89,6 +121,13 @@ final class JsonFile {
     return file;
   }
 
+  /** Returns a copy of this object without some of its keys. */
+  JsonFile without(List<String> keys) {
+    JsonFile copy = new JsonFile(((ObjectNode) root.deepCopy()).remove(keys), file);
+    copy.places.putAll(places);
+    return copy;
+  }
+
   /** Notes that a value was added from somewhere else, such as an annotation. */
   void addedFrom(String pointer, String place) {
     places.put(pointer, place);
@@ -101,7 +140,7 @@ final class JsonFile {
   Map<String, String> strings(String... patterns) {
     Map<String, String> found = new LinkedHashMap<>();
     for (String pattern : patterns) {
-      for (String pointer : expand(pattern)) {
+      for (String pointer : pointers(pattern)) {
         if (root.at(pointer).isString()) {
           found.put(pointer, root.at(pointer).asString());
         }
@@ -113,7 +152,7 @@ final class JsonFile {
   /** Returns every string in the document, by its pointer. */
   Map<String, String> allStrings() {
     Map<String, String> found = new LinkedHashMap<>();
-    for (String pattern = "/*"; !expand(pattern).isEmpty(); pattern += "/*") {
+    for (String pattern = "/*"; !pointers(pattern).isEmpty(); pattern += "/*") {
       found.putAll(strings(pattern));
     }
     return found;
@@ -138,14 +177,15 @@ final class JsonFile {
     return pointer + "/" + name.toString().replace("~", "~0").replace("/", "~1");
   }
 
-  private List<String> expand(String pattern) {
+  /** Returns the pointers that a pattern stands for; the last steps need not exist. */
+  List<String> pointers(String pattern) {
     List<String> pointers = List.of("");
     for (String step : pattern.substring(1).split("/", -1)) {
       List<String> next = new ArrayList<>();
       for (String pointer : pointers) {
         JsonNode node = root.at(pointer);
         if (!step.equals("*")) {
-          next.add(child(pointer, step));
+          next.add(pointer + "/" + step);
         } else if (node.isObject()) {
           node.propertyNames().forEach(name -> next.add(child(pointer, name)));
         } else {

@@ -17,6 +17,8 @@ final class JsonSyntax {
               "Replace this invisible character with a plain space."),
           Map.entry(
               "expecting comma", "Add the comma before it, or escape a quote inside text as \\\"."),
+          Map.entry("code 96\\b", "Remove the lines of backticks that Markdown puts around code."),
+          Map.entry("Non-standard token", "Write a number in digits."),
           Map.entry("character escape", "Write a backslash as \\\\, and paths with /."),
           Map.entry(
               "Illegal unquoted character",

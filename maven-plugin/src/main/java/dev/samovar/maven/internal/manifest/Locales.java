@@ -4,17 +4,13 @@ import dev.samovar.maven.internal.problem.Problems;
 import dev.samovar.maven.internal.problem.Spelling;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads {@code _locales}, and checks the locales against each other and against their uses. */
 public final class Locales {
   private static final String FOLDER = "_locales";
   private static final String DEFAULT = "/default_locale";
-  private static final Pattern REFERENCE = Pattern.compile("__MSG_([A-Za-z0-9_]+?)__");
 
   private final ExtensionFiles files;
   private final Problems problems;
@@ -32,48 +28,55 @@ public final class Locales {
   public List<Message> defaultMessages() {
     return Manifest.read(files, problems)
         .flatMap(this::readDefault)
-        .map(messages -> List.copyOf(messages.values()))
+        .map(catalog -> List.copyOf(catalog.messages().values()))
         .orElse(List.of());
   }
 
   void validate(JsonFile manifest) {
-    Optional<Map<String, Message>> defaults = readDefault(manifest);
-    for (String locale : locales()) {
-      if (!locale.matches("[a-z]{2,3}(_[A-Za-z0-9]+)*")) {
-        problems.error(
-            files.place(FOLDER + "/" + locale),
-            "Chrome would ignore the locale \""
-                + locale
-                + "\". Name the folder like \"de\" or \"pt_BR\".");
-      } else if (!locale.equals(manifest.strings(DEFAULT).get(DEFAULT))) {
-        read(locale).ifPresent(messages -> defaults.ifPresent(known -> compare(messages, known)));
-      }
-    }
-    defaults.ifPresent(known -> validateReferences(manifest, known));
+    Optional<Catalog> defaults = readDefault(manifest);
+    List<Catalog> translations =
+        locales().stream()
+            .filter(locale -> !locale.equals(manifest.strings(DEFAULT).get(DEFAULT)))
+            .flatMap(locale -> readTranslation(locale).stream())
+            .toList();
+    defaults.ifPresent(
+        known -> {
+          translations.forEach(translation -> compare(translation, known));
+          new ManifestTexts(new Report(manifest, problems), known, translations).validate();
+          files.all().forEach((path, bytes) -> checkStyleSheet(path, bytes, known));
+        });
   }
 
-  private Optional<Map<String, Message>> readDefault(JsonFile manifest) {
+  private Optional<Catalog> readDefault(JsonFile manifest) {
     String locale = manifest.strings(DEFAULT).get(DEFAULT);
     List<String> locales = locales();
     if (locale == null) {
-      if (locales.isEmpty()) {
-        return Optional.of(Map.of());
+      if (files.all().keySet().stream().noneMatch(path -> path.startsWith(FOLDER + "/"))) {
+        return Optional.of(new Catalog(files.place(FOLDER), Map.of()));
       }
       problems.error(
           manifest.place(""),
-          "The extension has "
-              + FOLDER
-              + ", so the manifest needs \"default_locale\". Set it to one of "
-              + String.join(", ", locales)
-              + ".");
+          "The extension has _locales, so the manifest needs \"default_locale\". "
+              + (locales.isEmpty()
+                  ? "Put the messages in " + path("en") + ", and set it to \"en\"."
+                  : "Set it to one of " + String.join(", ", locales) + "."));
+      return Optional.empty();
+    }
+    String subject = "\"default_locale\" is \"" + locale + "\", but ";
+    if (!LocaleNames.isKnown(locale)) {
+      problems.error(
+          manifest.place(DEFAULT),
+          subject
+              + "Chrome knows no such locale. "
+              + LocaleNames.advice(locale)
+              + " Its folder needs the same name.");
       return Optional.empty();
     }
     if (!locales.contains(locale)) {
       problems.error(
           manifest.place(DEFAULT),
-          "\"default_locale\" is \""
-              + locale
-              + "\", but there is no "
+          subject
+              + "there is no "
               + path(locale)
               + ". "
               + Spelling.suggest(locale, locales, "Add that file, or correct the key."));
@@ -82,62 +85,55 @@ public final class Locales {
     return read(locale);
   }
 
-  private Optional<Map<String, Message>> read(String locale) {
+  private Optional<Catalog> readTranslation(String locale) {
+    if (LocaleNames.isKnown(locale)) {
+      return read(locale);
+    }
+    // Chrome never reads a misspelt locale's file, yet it insists that the file is there.
+    if (LocaleNames.respell(locale).isPresent()) {
+      files.require(path(locale), files.place(FOLDER + "/" + locale));
+    }
+    // The Web Store lists Hebrew under its former code, so that folder has a use.
+    if (!locale.equals("iw")) {
+      problems.warning(
+          files.place(FOLDER + "/" + locale),
+          "Chrome would ignore the locale \"" + locale + "\". " + LocaleNames.advice(locale));
+    }
+    // A newer Chrome may know the locale, so a file that can be read is still written as plain
+    // JSON.
+    files.json(path(locale), new Problems());
+    return Optional.empty();
+  }
+
+  private Optional<Catalog> read(String locale) {
     return files
         .require(path(locale), files.place(FOLDER + "/" + locale))
         .flatMap(files::json)
-        .map(file -> new MessagesFile(file, problems).read());
+        .map(file -> new Catalog(file.place(""), new MessagesFile(file, problems).read()));
   }
 
-  private void compare(Map<String, Message> translations, Map<String, Message> defaults) {
-    translations.forEach(
-        (key, translation) -> {
-          Message original = defaults.get(key);
-          if (original == null) {
-            problems.warning(translation.place(), unknown(translation.key(), defaults));
-          } else if (translation.arguments().size() > original.arguments().size()) {
-            problems.warning(
-                translation.place(),
-                "\""
-                    + translation.key()
-                    + "\" uses $"
-                    + translation.arguments().size()
-                    + ", which the default locale's message does not have, so it would stay empty. Use the same placeholders.");
-          }
-        });
-  }
-
-  private void validateReferences(JsonFile manifest, Map<String, Message> defaults) {
-    manifest
-        .allStrings()
-        .forEach((pointer, text) -> validateReferences(text, manifest.place(pointer), defaults));
-    files
-        .all()
-        .forEach(
-            (path, bytes) -> {
-              if (path.endsWith(".css")) {
-                List<String> lines = new String(bytes, StandardCharsets.UTF_8).lines().toList();
-                for (int i = 0; i < lines.size(); i++) {
-                  validateReferences(lines.get(i), files.place(path) + ":" + (i + 1), defaults);
-                }
-              }
-            });
-  }
-
-  private void validateReferences(String text, String place, Map<String, Message> defaults) {
-    for (Matcher reference = REFERENCE.matcher(text); reference.find(); ) {
-      if (!defaults.containsKey(reference.group(1).toLowerCase(Locale.ROOT))) {
-        problems.error(place, unknown(reference.group(1), defaults));
+  private void compare(Catalog translations, Catalog defaults) {
+    for (Message translation : translations.messages().values()) {
+      Optional<Message> original = defaults.find(translation.key());
+      if (original.isEmpty()) {
+        problems.warning(translation.place(), defaults.unknown(translation.key()));
+      } else if (translation.arguments().size() > original.get().arguments().size()) {
+        problems.warning(
+            translation.place(),
+            "\""
+                + translation.key()
+                + "\" uses $"
+                + translation.arguments().size()
+                + ", which the default locale's message does not have, so it would stay empty. Use the same placeholders.");
       }
     }
   }
 
-  private static String unknown(String key, Map<String, Message> defaults) {
-    List<String> keys = defaults.values().stream().map(Message::key).toList();
-    return "The default locale has no message \""
-        + key
-        + "\". "
-        + Spelling.suggest(key, keys, "Add it to that locale's messages.json.");
+  private void checkStyleSheet(String path, byte[] bytes, Catalog defaults) {
+    if (path.endsWith(".css")) {
+      new StyleSheet(files.place(path), new String(bytes, StandardCharsets.UTF_8))
+          .warnOfUnknownMessages(defaults, problems);
+    }
   }
 
   private List<String> locales() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -59,12 +60,22 @@ public final class Manifest {
    * Validates it and the files that it names. The generated scripts and pages must be among them.
    */
   public void validate(ExtensionFiles files, Problems problems) {
-    SCHEMA.validate(json, problems);
-    MatchPatterns.validate(json, problems);
-    Permissions.validate(this, problems);
-    ReferencedFiles.validate(json, files, problems);
-    new Locales(files, problems).validate(json);
-    new RuleFiles(files, problems).validate(json);
+    Report manifest = new Report(PackageKinds.partInUse(new Report(json, problems)), problems);
+    Set<String> faulty = SCHEMA.validate(manifest);
+    SettingsOverrides.validate(manifest, faulty);
+    PublicKey.validate(manifest);
+    WebAddresses.validate(manifest);
+    MatchPatterns.validate(manifest);
+    Permissions.validate(manifest);
+    SecurityPolicies.validate(manifest);
+    new Commands(manifest).validate();
+    PageFiles.validate(manifest, files);
+    Icons.validate(manifest, files);
+    new ContentScripts(manifest, files).validate();
+    ManagedSchema.validate(manifest, files);
+    ReservedNames.validate(files, problems);
+    new Locales(files, problems).validate(manifest.json());
+    new RuleFiles(manifest, files).validate();
     minimumChromeVersion().ifPresent(minimum -> KeyVersions.validate(json, minimum, problems));
   }
 

@@ -61,7 +61,7 @@ final class ManifestMerger {
         numbers.lookingAt()
             ? Arrays.stream(numbers.group().split("\\.")).map(BigInteger::new).toList()
             : List.of();
-    if (parts.isEmpty() || parts.stream().anyMatch(part -> part.bitLength() > 16)) {
+    if (parts.isEmpty() || parts.stream().anyMatch(part -> part.bitLength() > 32)) {
       problems.error(
           POM,
           "Chrome cannot take the version \""
@@ -69,6 +69,13 @@ final class ManifestMerger {
               + "\". Start it with one to four numbers up to 65535, such as 1.2.0.");
       setDefault("/version", "1", POM);
       return;
+    }
+    if (parts.stream().anyMatch(part -> part.bitLength() > 16)) {
+      problems.warning(
+          POM,
+          "The Web Store refuses the version \""
+              + version
+              + "\". Keep each number at or below 65535.");
     }
     String plain = parts.stream().map(BigInteger::toString).collect(Collectors.joining("."));
     set("/version", plain, POM, "the POM");

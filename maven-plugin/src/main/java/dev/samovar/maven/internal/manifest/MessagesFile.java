@@ -29,11 +29,12 @@ final class MessagesFile {
 
   /** Returns the messages by key in lower case, as Chrome compares them. */
   Map<String, Message> read() {
-    SCHEMA.validate(file, problems);
+    SCHEMA.validate(new Report(file, problems));
     Map<String, Message> messages = new LinkedHashMap<>();
     for (String key : file.root().propertyNames()) {
       String pointer = JsonFile.child("", key);
-      if (!NAME.matcher(key).matches() || key.startsWith("@@")) {
+      if (!NAME.matcher(key).matches()
+          || Catalog.PREDEFINED.contains(key.toLowerCase(Locale.ROOT))) {
         problems.error(
             file.place(pointer),
             "\"" + key + "\" cannot be a message key. Use ASCII letters, digits and \"_\".");

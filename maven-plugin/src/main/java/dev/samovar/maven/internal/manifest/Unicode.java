@@ -29,6 +29,11 @@ public final class Unicode {
     return start.matches("(feff|00..).*") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
   }
 
+  /** Returns the number of the line that an offset is on. */
+  static long lineAt(String text, int offset) {
+    return (text.substring(0, offset) + ".").lines().count();
+  }
+
   static Optional<String> decode(byte[] bytes, String place, Problems problems) {
     Charset charset = detect(bytes);
     ByteBuffer in = ByteBuffer.wrap(bytes);
@@ -36,10 +41,9 @@ public final class Unicode {
     boolean failed = charset.newDecoder().decode(in, out, true).isError();
     String text = out.flip().toString();
     if (failed) {
-      long line = (text + ".").lines().count();
       String culprit = HexFormat.of().withUpperCase().toHexDigits(bytes[in.position()]);
       problems.error(
-          place + ":" + line,
+          place + ":" + lineAt(text, text.length()),
           "The file is not valid "
               + charset
               + " (byte 0x"

@@ -28,6 +28,9 @@ public final class MessagesClass {
   private static final ClassName CONTEXT = ClassName.get("dev.samovar.chrome.meta", "Context");
   private static final ClassName PLATFORM =
       ClassName.get("dev.samovar.chrome.internal", "Platform");
+  private static final ClassName INVALIDATION =
+      ClassName.get("dev.samovar.chrome.internal", "Invalidation");
+  private static final String API = "i18n.getMessage";
   private static final Set<String> OF_OBJECT =
       Set.of(
           "clone",
@@ -111,6 +114,7 @@ public final class MessagesClass {
                         : CodeBlock.of("$L", parameters.get(part.argument())))
             .collect(CodeBlock.joining(" + "));
     return method
+        .addStatement("$T.check($S)", INVALIDATION, API)
         .addStatement(
             "return $T.isBrowser() ? message_($L) : $L",
             PLATFORM,
@@ -134,8 +138,7 @@ public final class MessagesClass {
         "script",
         "$S",
         "return chrome.i18n.getMessage(key" + (count == 0 ? "" : ", " + values) + ");");
-    AnnotationSpec.Builder api =
-        AnnotationSpec.builder(CHROME_API).addMember("value", "$S", "i18n.getMessage");
+    AnnotationSpec.Builder api = AnnotationSpec.builder(CHROME_API).addMember("value", "$S", API);
     List.of("WORKER", "PAGE", "DEVTOOLS", "CONTENT_SCRIPT")
         .forEach(context -> api.addMember("contexts", "$T.$L", CONTEXT, context));
     return method

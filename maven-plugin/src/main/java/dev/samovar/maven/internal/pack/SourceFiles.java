@@ -1,7 +1,5 @@
 package dev.samovar.maven.internal.pack;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.samovar.maven.internal.manifest.ExtensionFiles;
 import dev.samovar.maven.internal.problem.Places;
 import dev.samovar.maven.internal.problem.Problems;
@@ -10,7 +8,6 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -50,41 +47,27 @@ public final class SourceFiles {
     }
   }
 
-  /**
-   * Returns the files by their path below the folder that holds them all, with instructions.
-   *
-   * @param zip the store's zip, which the instructions name
-   */
-  public SortedMap<String, byte[]> withInstructions(Path zip, String samovarVersion) {
+  /** Returns the files by their path below the folder that holds them all. */
+  public SortedMap<String, byte[]> byPath() {
+    Places inZip = inZip();
+    SortedMap<String, byte[]> byPath = new TreeMap<>();
+    files.forEach((file, content) -> byPath.put(inZip.of(file), content));
+    return byPath;
+  }
+
+  /** Names a file as someone would who has unpacked the zip. */
+  String inZip(Path file) {
+    return inZip().of(file);
+  }
+
+  private Places inZip() {
     Path root = places.projectDirectory();
     for (Path file : files.keySet()) {
       while (!file.startsWith(root) && root.getParent() != null) {
         root = root.getParent();
       }
     }
-    Places inZip = new Places(root, places.sourceRoots());
-    SortedMap<String, byte[]> byPath = new TreeMap<>();
-    for (Map.Entry<Path, byte[]> file : files.entrySet()) {
-      byPath.put(inZip.of(file.getKey()), file.getValue());
-    }
-    String module = inZip.of(places.projectDirectory());
-    String text =
-        """
-        The extension's scripts are compiled from the Java in this archive by TeaVM, and minified.
-        They are not obfuscated beyond the shortening of names. To build them again, install
-        JDK %s, Maven 3.8.7 or newer and Samovar %s, and run this here:
-
-            mvn package -Dmaven.test.skip%s
-
-        That writes %s, the same byte for byte as the one submitted.
-        """
-            .formatted(
-                Runtime.version().feature(),
-                samovarVersion,
-                module.isEmpty() ? "" : " -am -pl \"" + module + "\"",
-                inZip.of(zip));
-    byPath.putIfAbsent("BUILDING.txt", text.getBytes(UTF_8));
-    return byPath;
+    return new Places(root, places.sourceRoots());
   }
 
   /** Adds one file, if it exists. */

@@ -21,7 +21,10 @@ import java.util.stream.Collectors;
 record ClassMetadata(TopLevel script, Map<String, JavaClass> classes) {
   private static final String META = "$rt_meta";
 
-  /** The code of each key's value for {@code type}, where it is not null or the class's own. */
+  /**
+   * The JavaScript that gives each key its value for a class {@code type} that has none of its own.
+   * A key that is not here defaults to null.
+   */
   private static final Map<String, String> DEFAULTS =
       Map.of(
           "name", "type.$$name ?? null",
@@ -38,14 +41,16 @@ record ClassMetadata(TopLevel script, Map<String, JavaClass> classes) {
     for (Node read : Js.find(script.body, ClassMetadata::isLookup)) {
       read.replaceWith(Js.call(META, read.removeFirstChild()));
     }
-    // Only Class.forName reads the list, and the classes come later in the script.
+    // A list of all classes would keep them all in the script, and here it would come before their
+    // declarations. So it becomes a function, which is dropped unless Class.forName is used.
     script.declare("let $rt_meta; let $rt_allClasses = () => " + classes.keySet() + ";");
     for (Node list : Js.find(script.body, node -> node.matchesName("$rt_allClasses"))) {
       if (!list.getParent().isLet()) {
         list.replaceWith(Js.call("$rt_allClasses"));
       }
     }
-    // Metadata leads to more classes and functions, which may read more of it.
+    // The metadata that is written refers to more classes and functions, and those may read more
+    // keys. So this repeats until nothing new is in use.
     TopLevel.Live live = script.live();
     for (TopLevel.Live before = null; !live.equals(before); live = script.live()) {
       before = live;
@@ -61,7 +66,8 @@ record ClassMetadata(TopLevel script, Map<String, JavaClass> classes) {
     Set<String> keys = keysRead(live.names());
     Map<String, String> defaults = new TreeMap<>();
     keys.forEach(key -> defaults.put(key, DEFAULTS.getOrDefault(key, "null")));
-    // Static members are inherited, so both the cache and the details are tested for their owner.
+    // A JavaScript class inherits static members, and must not take its parent's metadata for its
+    // own. So the cached object names its class, and more() counts only as an own property.
     script.declare(
         """
         let $rt_meta = type => type.$$meta?.$$type === type ? type.$$meta
@@ -85,6 +91,7 @@ record ClassMetadata(TopLevel script, Map<String, JavaClass> classes) {
     }
   }
 
+  /** Returns the static members from which the metadata of one class is made. */
   private String statics(JavaClass type, Set<String> keys, TopLevel.Live live) {
     StringBuilder code = new StringBuilder();
     String javaName = type.javaName();

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Takes out of a script the tables from which TeaVM's runtime would assemble the classes. */
+/**
+ * Reads the classes of a script, and removes the tables that describe them. TeaVM's runtime builds
+ * every class from those tables at start-up, so a minifier would have to keep them all.
+ */
 final class ClassTable {
   private static final List<String> NESTING =
       List.of("enclosingClass", "declaringClass", "simpleName");
@@ -31,6 +34,9 @@ final class ClassTable {
     return table.classes;
   }
 
+  /**
+   * A table is one flat array with a varying number of cells to a row, and 0 for an absent value.
+   */
   private void readAll(String function, Consumer<Iterator<Node>> readRow) {
     for (List<Node> arguments : script.takeCalls(function)) {
       for (Iterator<Node> cells = Js.children(arguments.get(0)).iterator(); cells.hasNext(); ) {
@@ -96,12 +102,17 @@ final class ClassTable {
     for (Node field : Js.find(constructor, node -> node.isGetProp() && Js.isAssigned(node))) {
       fields.put(field.getString(), Js.print(field.getNext()));
     }
-    // The identity hash is made on demand, and is as absent when undefined as when 0.
+    // This field holds the identity hash, which is made on first use. The code that makes it treats
+    // undefined like 0, so the field needs no initial value.
     fields.remove("$id$");
     return fields;
   }
 
-  /** Reads {@code c = Type.prototype; c.run = $rt_callWithReceiver(f);}, and leaves the rest. */
+  /**
+   * Moves the methods that JavaScript calls from the statement into their classes. TeaVM writes
+   * them as {@code c = Type.prototype; c.run = $rt_callWithReceiver(f);}. An assignment to {@code
+   * c} is removed too if nothing is left that uses it.
+   */
   private void takeExports(Node effect) {
     JavaClass type = null;
     for (Node assignment : Js.find(effect, Node::isAssign)) {

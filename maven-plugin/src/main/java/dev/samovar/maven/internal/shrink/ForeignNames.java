@@ -16,9 +16,12 @@ import org.teavm.model.Program;
 import org.teavm.model.instructions.StringConstantInstruction;
 
 /**
- * Collects the names of JavaScript's properties that start with "$", such as {@code $ref}, so that
- * they are not taken for Java's. It sees every class that TeaVM reads, since one that only
- * describes JavaScript may never be linked.
+ * Collects the names of real JavaScript properties that start with "$", such as {@code $ref}. TeaVM
+ * starts the names of Java's members with "$", so {@link Members} would otherwise rename or remove
+ * these too.
+ *
+ * <p>It looks at every class that TeaVM reads, and not only at those in the script, because an
+ * interface that only describes a JavaScript object may never be linked.
  */
 public final class ForeignNames implements ClassReaderSource {
   private static final Pattern NAME = Pattern.compile("(?<![\\w$])\\$[\\w$]*");
@@ -45,7 +48,7 @@ public final class ForeignNames implements ClassReaderSource {
   private void scan(ClassReader type) {
     type.getFields().forEach(field -> scan(field.getName()));
     for (MethodReader method : type.getMethods()) {
-      // The property of a getter or setter, or else the method itself.
+      // A getter such as get$ref stands for the property $ref. Other methods keep their names.
       scan(method.getName().replaceFirst("^(get|set|is)(?=\\$)", ""));
       for (AnnotationReader annotation : method.getAnnotations().all()) {
         if (annotation.getType().startsWith("org.teavm.jso.")) {

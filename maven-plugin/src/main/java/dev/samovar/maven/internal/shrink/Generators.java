@@ -13,11 +13,20 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Turns the functions that suspend into generators.
+ * Turns the functions that suspend into JavaScript generators. {@link Suspension} has had TeaVM
+ * write them as plain functions, and list those that may suspend.
  *
- * <p>Before: {@code f = a => g(a) + a.$run()}. After, if {@code g} suspends and some {@code $run}
- * does: {@code function* (a) { return (yield* g(a)) + (pending(a.$run()) ? yield* result : result)
- * }}. Where JavaScript calls a generator, {@code $rt_run} drives it.
+ * <p>Before: {@code f = a => g(a) + a.$run()}. After, if {@code g} suspends and so does {@code
+ * $run} in some class:
+ *
+ * <pre>{@code
+ * f = function* (a) {
+ *   return (yield* g(a)) + ($rt_isPending(a.$run()) ? yield* $rt_result : $rt_result);
+ * }
+ * }</pre>
+ *
+ * <p>Code that is not a generator, such as a callback from JavaScript, calls one through {@code
+ * $rt_run}. That steps through it, and fails if it tries to suspend outside a fibre.
  */
 final class Generators {
   private static final String RUNTIME =
@@ -63,7 +72,10 @@ final class Generators {
     }
   }
 
-  /** Returns the functions that became generators; none if TeaVM wrote state machines. */
+  /**
+   * Returns the functions that became generators. There are none if {@link Suspension} left the
+   * script to TeaVM's own state machines.
+   */
   static Set<String> write(TopLevel script, Collection<JavaClass> classes) {
     Generators pass = new Generators(script, classes);
     for (List<Node> functions : script.takeCalls(Suspension.LIST)) {
@@ -103,14 +115,22 @@ final class Generators {
   }
 
   /**
-   * Besides what TeaVM found, its constructors and initialiser guards may. Any other virtual method
-   * has callers that do not look for a generator.
+   * Returns whether the function may be made a generator, should it call one.
+   *
+   * <p>TeaVM's list has the Java methods that may suspend. It leaves out the helper functions that
+   * TeaVM adds around them, such as the one that allocates an object and calls its constructor, or
+   * the guard that runs a class's static initialiser. Those must be able to pass a suspension on.
+   * They are always called by name, so this pass finds and rewrites every caller.
+   *
+   * <p>A virtual method that is not on the list must stay plain. It is called through a property,
+   * by callers that would take a generator for its result. The runtime's functions stay plain too.
    */
   private boolean mayYield(String function) {
     return suspendable.contains(function)
         || !(methodsByFunction.containsKey(function) || function.startsWith("$rt_"));
   }
 
+  /** A function that calls a generator becomes one, so this repeats until no more are found. */
   private void findGenerators(Map<String, List<Node>> calls) {
     for (int known = -1; known < generators.size(); ) {
       known = generators.size();
@@ -140,7 +160,9 @@ final class Generators {
     } else if (callee.isName() && !callee.getString().contains("_$callClinit")) {
       Js.wrap(call, Generators::yieldAll);
     } else {
-      // Another class's method may be plain, and a class's guard is so once it has run.
+      // Whether this call gives a generator is known only at run time. A virtual method may suspend
+      // in one class and be plain in another, and the guard of a static initialiser replaces itself
+      // with an empty plain function once it has run.
       Js.wrap(
           call,
           inner ->
@@ -165,6 +187,9 @@ final class Generators {
         && !Js.isAssigned(node);
   }
 
+  /**
+   * Has {@code $rt_run} drive a generator that is called or passed on by code that cannot yield.
+   */
   private static void run(Node use) {
     Node parent = use.getParent();
     if (parent.isCall() && use.isFirstChildOf(parent)) {

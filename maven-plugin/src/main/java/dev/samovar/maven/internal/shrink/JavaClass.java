@@ -5,7 +5,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A class as TeaVM describes it. Other classes and functions stand by their names in the script.
+ * A class as TeaVM describes it. It refers to other classes and to functions by the names that they
+ * have in the script.
  *
  * @param javaName its full name, if the program can ask for it
  * @param parent null for {@code Object} and for interfaces

@@ -4,8 +4,9 @@ import com.google.javascript.rhino.Node;
 import java.util.List;
 
 /**
- * Replaces the parts of TeaVM's runtime that every script has. The originals also serve old
- * engines, TeaVM's debugger and its decoder of stack traces.
+ * Replaces the parts of TeaVM's runtime that every script has with smaller ones. The originals also
+ * support old engines, TeaVM's debugger and its decoder of stack traces, which a release build for
+ * Chrome does not need.
  */
 record LeanRuntime(TopLevel script) {
   private static final String TYPES =
@@ -84,7 +85,8 @@ record LeanRuntime(TopLevel script) {
         TYPES.replace("CLONE", property("$rt_arraycls", "$clone"))
             + OTHERS.replace("NATIVE_STRING", property("$rt_ustr", "$nativeString")));
     if (script.names().contains(UNWRAP) && script.names().contains("otji_JSWrapper")) {
-      // Without its null check, nothing is left of it in a script that wraps nothing.
+      // The original checks for null first, and that check stays at every call. This one is only an
+      // instanceof, which the minifier can remove from a script that never makes a wrapper.
       script.declare(
           "let %s = value => value instanceof otji_JSWrapper ? value.%s : value;"
               .formatted(UNWRAP, property(UNWRAP, "$js")));
@@ -103,7 +105,10 @@ record LeanRuntime(TopLevel script) {
         && statement.getFirstFirstChild().matchesQualifiedName(target);
   }
 
-  /** TeaVM numbers the members that have the same name, so this reads one from the original. */
+  /**
+   * Returns what this script calls a Java member. TeaVM adds a number to tell apart members of the
+   * same name, as in {@code $clone0}, so the name is read from the runtime function that uses it.
+   */
   private String property(String function, String name) {
     Node original = script.value(function);
     List<Node> uses = original == null ? List.of() : Js.find(original, Node::isGetProp);

@@ -17,6 +17,7 @@ import java.util.Set;
  * @param foreign the names that JavaScript code uses although they start with "$", as Java's do
  */
 record Members(TopLevel script, Map<String, JavaClass> classes, Set<String> foreign) {
+  /** Removing a member can leave others unread, so this repeats until it removes none. */
   void removeUnread() {
     for (boolean removed = true; removed; script.removeUnused()) {
       removed = false;
@@ -29,6 +30,11 @@ record Members(TopLevel script, Map<String, JavaClass> classes, Set<String> fore
     }
   }
 
+  /**
+   * Fields are named by their position in the class, after those that it inherits. Methods get
+   * names that are unique in the script, the most used first. They start with a capital and fields
+   * do not, so the two never clash.
+   */
   void rename() {
     Map<String, List<Node>> uses = uses();
     Set<String> taken = Set.copyOf(uses.keySet());
@@ -76,6 +82,7 @@ record Members(TopLevel script, Map<String, JavaClass> classes, Set<String> fore
     return use.isGetProp() ? Js.isAssigned(use) : !use.isOptChainGetProp();
   }
 
+  /** Removes a definition or an assignment, and keeps any side effects of the assigned value. */
   private static void remove(Node write) {
     if (write.isGetProp()) {
       Node assignment = write.getParent();
@@ -93,7 +100,9 @@ record Members(TopLevel script, Map<String, JavaClass> classes, Set<String> fore
     }
   }
 
-  /** The names that start with a letter of one case, shortest first. */
+  /**
+   * Hands out short names in order, all in lower case or all with a capital, and skips taken ones.
+   */
   private static final class ShortNames {
     private final char firstLetter;
     private final Set<String> taken;

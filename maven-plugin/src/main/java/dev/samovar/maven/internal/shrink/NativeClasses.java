@@ -9,7 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Writes each class as a JavaScript class, which nothing keeps in the script unless it is used.
+ * Writes each Java class as a JavaScript class. Such a declaration has no side effect, so the
+ * minifier can drop it if nothing uses it.
  *
  * <p>Before: {@code function A() { B.call(this); this.$x = 0; }} and a row in a table. After:
  * {@code class A extends B { $x = 0; $run() { return A_run(this); } }}.
@@ -29,11 +30,13 @@ record NativeClasses(TopLevel script, Map<String, JavaClass> classes, Set<String
   private String code(JavaClass type) {
     StringBuilder code = new StringBuilder("class " + type.name());
     code.append(type.parent() == null ? "{" : " extends " + type.parent() + "{");
-    // A lambda's fields are all set as soon as it is made.
+    // A lambda's fields are its captured values. All are set when it is made, so none needs a
+    // default.
     if (!type.name().contains("$lambda$_")) {
       type.fields().forEach((field, value) -> code.append(field + "=" + value + ";"));
     }
-    // A virtual call takes a generator as it is, but JavaScript needs it run.
+    // A Java caller checks whether a virtual method gave it a generator. A JavaScript caller does
+    // not, so an exported method has to run its generator itself.
     type.methods().forEach((name, function) -> code.append(method(name, function, "")));
     type.exported()
         .forEach(
@@ -45,7 +48,9 @@ record NativeClasses(TopLevel script, Map<String, JavaClass> classes, Set<String
 
   private String method(String name, String function, String runner) {
     Node target = script.requireValue(function);
-    // TeaVM writes the functions that read "arguments" as declarations.
+    // A function that reads "arguments" may take more than it declares, so it is passed all of
+    // them.
+    // Such functions are the only ones that TeaVM writes with a name, and not as arrows.
     String parameters =
         target.getFirstChild().getString().isEmpty()
             ? IntStream.range(1, target.getSecondChild().getChildCount())

@@ -3,7 +3,10 @@ package dev.samovar.maven.internal.shrink;
 import java.util.Map;
 import java.util.Set;
 
-/** The passes of a release build, in order. */
+/**
+ * The passes of a release build, in order. Each rewrites the syntax tree of the script that TeaVM
+ * wrote. Names that start with {@code $rt_} belong to TeaVM's runtime, or to what replaces it.
+ */
 public final class Shrinker {
   private Shrinker() {}
 

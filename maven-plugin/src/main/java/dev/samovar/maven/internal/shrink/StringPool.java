@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * Keeps Java strings only for the constants that Java code uses.
+ * Takes out of the pool of Java strings the constants that are only ever passed to JavaScript.
  *
- * <p>Before: {@code $rt_ustr($rt_s(7))}, a pooled Java string made a JavaScript one again. After:
- * {@code "text"}.
+ * <p>Before: {@code $rt_ustr($rt_s(7))}, which converts a pooled Java string back to a JavaScript
+ * one. After: {@code "text"}.
  */
 record StringPool(TopLevel script) {
   void compact() {
@@ -36,7 +36,7 @@ record StringPool(TopLevel script) {
     }
   }
 
-  /** TeaVM writes a long text as pieces to join. */
+  /** Returns the text of a constant. TeaVM splits a long one into several literals. */
   private static String text(Node constant) {
     return Js.find(constant, Node::isStringLit).stream()
         .map(Node::getString)

@@ -19,14 +19,20 @@ import org.teavm.vm.BuildTarget;
 import org.teavm.vm.spi.RendererListener;
 
 /**
- * Has TeaVM write suspending methods as plain ones, for {@link Generators} to finish. Its own state
- * machines repeat all that follows a suspension point for each way to it.
+ * Has TeaVM write suspending methods as plain ones, which {@link Generators} then turns into
+ * generators.
+ *
+ * <p>Left alone, TeaVM makes each such method a state machine, and copies the code after a
+ * suspension point once for every path that leads to it. That makes the script much larger.
  */
 public final class Suspension implements RendererListener {
-  /** The statement that lists the functions which may suspend. */
+  /** A made-up function, whose one call in the script lists the functions that may suspend. */
   static final String LIST = "$rt_suspendable";
 
-  /** Stands where a fibre waits, around a function that is given the way to resume it. */
+  /**
+   * A made-up function whose calls mark where a fibre waits, and which become {@code yield}. Its
+   * argument is a function that starts the wait, and is given the callback that resumes the fibre.
+   */
   static final String WAIT = "$rt_wait";
 
   private static final String ASYNC = "org.teavm.interop.Async";
@@ -36,7 +42,11 @@ public final class Suspension implements RendererListener {
           "org.teavm.platform.plugin.AsyncCallbackWrapper.create(Lorg/teavm/interop/AsyncCallback;)"
               + "Lorg/teavm/platform/plugin/AsyncCallbackWrapper;");
 
-  /** Threads wait for monitors, and reflection calls methods without looking for a generator. */
+  /**
+   * A program that uses one of these keeps TeaVM's state machines. A thread can suspend while it
+   * waits for a monitor, which only those support. Reflection would call a generator and take it
+   * for the method's result.
+   */
   private static final Set<String> NEED_STATE_MACHINES =
       Set.of(
           "java.lang.Thread.start",
@@ -48,7 +58,10 @@ public final class Suspension implements RendererListener {
 
   private Suspension() {}
 
-  /** Takes over, if the program allows it, just before the target writes these classes. */
+  /**
+   * Turns off TeaVM's state machines, unless the program needs them. Call it just before the target
+   * writes the classes.
+   */
   public static void install(
       JavaScriptTarget target, ListableClassHolderSource classes, DependencyInfo analysis) {
     AsyncMethodFinder finder = new AsyncMethodFinder(analysis.getCallGraph(), analysis);
@@ -70,6 +83,7 @@ public final class Suspension implements RendererListener {
       return;
     }
     for (MethodHolder method : natives) {
+      // TeaVM finds what suspends by starting from this annotation, so without it nothing does.
       method.getAnnotations().remove(ASYNC);
       target.add(
           method.getReference(),
@@ -87,6 +101,9 @@ public final class Suspension implements RendererListener {
         .anyMatch(MethodDependencyInfo::isUsed);
   }
 
+  /**
+   * Writes the body of a native {@code @Async} method, which waits until its callback is called.
+   */
   private static void writeWait(MethodHolder method, GeneratorContext context, SourceWriter out) {
     AnnotationHolder caller = method.getAnnotations().get(CALLER);
     out.append("let $rt_thread = ").appendFunction("$rt_getThread").append("();");

@@ -13,11 +13,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The statements of the function that TeaVM wraps a script in, with one declaration in each. Its
- * names are unique in the whole script, and no declaration has an effect of its own.
+ * The top-level statements of a script, which TeaVM wraps in one function. A {@code let} of several
+ * names is split, so that each statement declares at most one.
+ *
+ * <p>The passes rely on two facts about TeaVM's output. A top-level name is never shadowed, so it
+ * can be matched by its text. And a declaration has no side effect, so an unused one can be
+ * removed.
  */
 final class TopLevel {
-  /** The declarations that the other statements lead to, and the properties named on the way. */
+  /**
+   * The declarations that are reachable from the {@link #effects}, and the properties that they
+   * use.
+   */
   record Live(Set<String> names, Set<String> properties) {}
 
   final Node body;
@@ -108,7 +115,10 @@ final class TopLevel {
     }
   }
 
-  /** Prints the script with {@code var} where it can, as only such variables are merged. */
+  /**
+   * Prints the script. Closure Compiler reuses one variable for several only if they are declared
+   * with {@code var}, so a {@code let} directly in a function's body becomes one.
+   */
   String print() {
     for (Node let : Js.find(body, Node::isLet)) {
       if (let.getGrandparent().isFunction()) {

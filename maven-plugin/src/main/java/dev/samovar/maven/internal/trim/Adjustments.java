@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import org.teavm.backend.javascript.TeaVMJavaScriptHost;
 import org.teavm.model.ClassReaderSource;
 import org.teavm.model.MethodReference;
-import org.teavm.platform.plugin.MetadataRegistration;
 import org.teavm.vm.TeaVM;
 
 /**
@@ -37,11 +36,7 @@ public final class Adjustments {
    */
   public static void install(
       TeaVM compiler, ClassReaderSource classes, Predicate<String> isProject, boolean isOptimised) {
-    // TeaVM hands its locale data from one step to the next in a static field.
-    synchronized (Adjustments.class) {
-      compiler.installPlugins();
-    }
-    UnicodeTables.install(compiler.getService(MetadataRegistration.class));
+    compiler.installPlugins();
     compiler.add(new JdkPatcher(classes));
     compiler.add(new LighterInitialisers(isOptimised));
     compiler.add(new LiteralSplit());

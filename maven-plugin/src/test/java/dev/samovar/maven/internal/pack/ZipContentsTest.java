@@ -83,17 +83,12 @@ class ZipContentsTest {
     sources.add(root.resolve("ext/pom.xml"), List.of(root.resolve("ext/src/main")));
     sources.add(root.resolve("pom.xml"), List.of());
 
-    Map<String, byte[]> files = sources.withInstructions(root.resolve("ext/target/a.zip"), "0.1.0");
+    Map<String, byte[]> files = sources.byPath();
 
     assertThat(files)
         .containsOnlyKeys(
-            "BUILDING.txt",
-            "pom.xml",
-            "LICENSE",
-            ".mvn/jvm.config",
-            "ext/pom.xml",
-            "ext/src/main/A.java");
-    assertThat(files.get("BUILDING.txt")).asString().contains("-pl \"ext\"", "ext/target/a.zip");
+            "pom.xml", "LICENSE", ".mvn/jvm.config", "ext/pom.xml", "ext/src/main/A.java");
+    assertThat(sources.inZip(root.resolve("ext/target/a.zip"))).isEqualTo("ext/target/a.zip");
     assertThat(problems.list()).extracting(Problem::place).containsExactly("src/main/key.pem");
   }
 

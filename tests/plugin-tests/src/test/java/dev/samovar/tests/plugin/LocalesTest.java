@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LocalesTest extends InProject {
   private static final String ENGLISH = "_locales/en/messages.json";
@@ -49,6 +50,7 @@ class LocalesTest extends InProject {
           {"name": {"message": "$1"}} | uses $1, which the default locale's message does not have
           """)
   void aFaultInATranslationHasItsPlace(String messages, String fault) {
+    project.manifest("{\"default_locale\": \"en\"}");
     assertThat(project.file("_locales/de/messages.json", messages).problems())
         .singleElement()
         .asString()
@@ -60,13 +62,58 @@ class LocalesTest extends InProject {
     project.manifest("{}").file("_locales/pt-BR/messages.json", "{}");
     assertProblems(
         "manifest.json: The extension has _locales, so the manifest needs \"default_locale\".",
-        "_locales/pt-BR: Chrome would ignore the locale \"pt-BR\".");
+        "warning _locales/pt-BR: Chrome would ignore the locale \"pt-BR\". Name it \"pt_BR\".");
   }
 
   @Test
   void styleSheetsMayUseOnlyKnownMessages() {
     project.file("a.css", "a { direction: __MSG_@@bidi_dir__ }\nb { content: '__MSG_nome__' }");
-    assertProblems("a.css:2: The default locale has no message \"nome\". Did you mean \"name\"?");
+    assertProblems(
+        "warning a.css:2: The default locale has no message \"nome\". Did you mean \"name\"?");
+  }
+
+  @Test
+  void anUnknownMessageInACommentMattersOnlyIfOthersFollow() {
+    project.file("a.css", "a { content: '__MSG_name__' }\n/* Write __MSG_x__ for a message. */");
+    assertProblems();
+    project.file("a.css", "/* Write __MSG_x__ for a message. */\na { content: '__MSG_name__' }");
+    assertProblems("warning a.css:1: The default locale has no message \"x\".");
+  }
+
+  @Test
+  void theManifestMayUseOnlyKnownMessages() {
+    project.manifest("{\"default_locale\": \"en\",\n\"description\": \"__MSG_about__\"}");
+    assertProblems("manifest.json:2:1: The default locale has no message \"about\".");
+  }
+
+  @Test
+  void theDefaultLocaleMustBeSpeltAsChromeDoes() {
+    project
+        .manifest("{\n\"default_locale\": \"en_us\"}")
+        .file("_locales/en_us/messages.json", "{}");
+    assertProblems(
+        "manifest.json:2:1: \"default_locale\" is \"en_us\", but Chrome knows no such locale. Name it \"en_US\".");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"en", "de"})
+  void anEmptyNameIsRefusedInEveryLocale(String locale) {
+    String path = "_locales/" + locale + "/messages.json";
+    project.file(path, "{\n\"name\": {\"message\": \"\"}}");
+    assertProblems(path + ":2:1: The manifest's \"name\" is empty in this locale");
+  }
+
+  @Test
+  void theStoresDemandsAreCheckedInEveryLocale() {
+    String messages = "{\"name\": {\"message\": \"Tea\"},\n\"about\": {\"message\": \"%s\"}}";
+    project
+        .manifest("{\"default_locale\": \"en\", \"description\": \"__MSG_about__\"}")
+        .file(ENGLISH, messages.formatted("a".repeat(132)))
+        .file("_locales/de/messages.json", messages.formatted("ä".repeat(133)))
+        .file("_locales/fr/messages.json", "{}");
+    assertProblems(
+        "warning _locales/de/messages.json:2:1: The manifest's \"description\" has 133 characters, which the Web Store refuses.",
+        "warning _locales/fr/messages.json: The Web Store refuses a locale that lacks the extension's description.");
   }
 
   @Test

@@ -59,21 +59,21 @@ class ManifestTest extends InProject {
           {"version": "2"} | manifest.json:1:2 | "version" is "2", but the POM makes it "1.0".
           {"permissions": "tabs"} | manifest.json:1:2 | "permissions" must be an array, not "tabs".
           {"incognito": "splt"} | manifest.json:1:2 | Did you mean "split"?
-          {"browser_action": {}} | manifest.json:1:2 | Manifest V3 calls it "action".
+          {"browser_action": {}} | warning manifest.json:1:2 | Manifest V3 calls it "action".
           {"permisions": []} | warning manifest.json:1:2 | Did you mean "permissions"?
           {"permissions": ["storge"]} | warning manifest.json:1:18 | Did you mean "storage"?
-          {"permissions": ["*://*/*"]} | manifest.json:1:18 | Move it to "host_permissions".
+          {"permissions": ["*://*/*"]} | warning manifest.json:1:18 | Move it to "host_permissions".
           {"icons": {"16": "Icon.png"}} | manifest.json:1:12 | Did you mean "icon.png"?
           {"options_page": "none.html"} | manifest.json:1:2 | The extension has no file "none.html".
-          {"name": "__MSG_name__"} | manifest.json:1:2 | The default locale has no message "name".
+          {"name": "__MSG_name__"} | warning manifest.json:1:2 | The default locale has no message "name".
           {"commands": {"go": {}}} | manifest.json:1:15 | "commands.go" lacks "description".
-          {"host_permissions": ["example.com"]} | manifest.json:1:23 | it has no scheme
-          {"host_permissions": ["https://a.*.com/*"]} | manifest.json:1:23 | the host must be a name
-          {"host_permissions": ["chrome://*/*"]} | manifest.json:1:23 | the scheme must be one of
-          {"host_permissions": ["http://a:x/*"]} | manifest.json:1:23 | the port must be a number
+          {"host_permissions": ["example.com"]} | warning manifest.json:1:23 | it has no scheme
+          {"host_permissions": ["https://a.*.com/*"]} | warning manifest.json:1:23 | the host must be a name
+          {"host_permissions": ["chrome://*/*"]} | warning manifest.json:1:23 | the scheme must be one of
+          {"host_permissions": ["http://a:x/*"]} | warning manifest.json:1:23 | the port must be a number
           """)
   void aFaultHasItsPlaceAndItsFix(String manifest, String place, String fix) {
-    assertThat(project.manifest(manifest).file("icon.png", "").problems())
+    assertThat(project.manifest(manifest).file("icon.png", "PNG").problems())
         .singleElement()
         .asString()
         .startsWith(place)
@@ -106,10 +106,25 @@ class ManifestTest extends InProject {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"v1", "20261221"})
+  @ValueSource(strings = {"v1", "202612211200"})
   void aVersionThatChromeCannotTakeIsRefused(String maven) {
     project.manifest("{}").version = maven;
     assertProblems("pom.xml: Chrome cannot take the version \"" + maven + "\".");
+  }
+
+  @Test
+  void aVersionThatOnlyTheStoreRefusesIsAWarning() {
+    project.manifest("{}").version = "20261221";
+    assertProblems("warning pom.xml: The Web Store refuses the version \"20261221\".");
+  }
+
+  @Test
+  void aMarkdownFenceIsNamed() {
+    assertThat(project.manifest("```json\n{}\n```").problems())
+        .singleElement()
+        .asString()
+        .startsWith("manifest.json:1:1")
+        .contains("Remove the lines of backticks");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.samovar.tests.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.samovar.chrome.Chrome;
+import dev.samovar.codec.Codec;
 import dev.samovar.maven.internal.build.BuildResult;
 import dev.samovar.maven.internal.build.BuildSettings;
 import dev.samovar.maven.internal.build.ExtensionBuilder;
@@ -11,6 +12,7 @@ import dev.samovar.maven.internal.manifest.ProjectInfo;
 import dev.samovar.maven.internal.problem.Places;
 import dev.samovar.maven.internal.problem.Problem;
 import dev.samovar.maven.internal.size.Budgets;
+import dev.samovar.storage.Store;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -23,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -40,7 +43,9 @@ final class Project {
   Budgets budgets = Budgets.DEFAULT;
   List<String> suppressedChecks = List.of();
   List<String> entryPoints = List.of();
+  Path bindings = locationOf(Chrome.class);
   private Path classes;
+  private List<Path> storage = List.of();
   private final List<String> uncompiled = new ArrayList<>();
 
   Project(Path folder) {
@@ -52,6 +57,12 @@ final class Project {
   Project withClassesOf(Class<?> entryPoint) {
     classes = Path.of("target/classes");
     entryPoints = List.of(entryPoint.getName());
+    return this;
+  }
+
+  /** Depends on typed storage as well as on the bindings. */
+  Project withStorage() {
+    storage = List.of(locationOf(Store.class), locationOf(Codec.class));
     return this;
   }
 
@@ -86,6 +97,18 @@ final class Project {
     return this;
   }
 
+  /** Names a class as a provider of one of TeaVM's services. */
+  Project service(String service, String simpleName) {
+    write(
+        "library/META-INF/services/" + service,
+        ("app." + simpleName).getBytes(StandardCharsets.UTF_8));
+    return this;
+  }
+
+  List<Path> dependencies() {
+    return Stream.concat(Stream.of(bindings, folder.resolve("library")), storage.stream()).toList();
+  }
+
   Places places() {
     return new Places(folder, List.of(folder.resolve("src/main/java")));
   }
@@ -98,7 +121,7 @@ final class Project {
               new ProjectInfo("Tea & Co", version),
               places(),
               classes,
-              List.of(locationOf(Chrome.class), folder.resolve("library")),
+              dependencies(),
               folder.resolve("src/main/extension"),
               folder.resolve("target/extension"),
               folder.resolve("target/samovar"),
@@ -140,7 +163,7 @@ final class Project {
     return JsonMapper.shared().readTree(text);
   }
 
-  private void compile() {
+  void compile() {
     if (uncompiled.isEmpty()) {
       return;
     }

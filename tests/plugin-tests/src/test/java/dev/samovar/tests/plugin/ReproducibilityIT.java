@@ -6,7 +6,9 @@ import dev.samovar.maven.internal.compile.Mode;
 import dev.samovar.tests.plugin.behaviour.Probes;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -29,6 +31,56 @@ class ReproducibilityIT extends InProject {
       versions.add(copy.output("popup.js").hashCode());
     }
     assertThat(versions).hasSize(1);
+  }
+
+  @Test
+  void classesThatAMetaMethodGeneratesAreNamedAlikeEachTime(@TempDir Path folder) {
+    Set<String> versions = new HashSet<>();
+    for (int build = 0; build < 2; build++) {
+      Project copy =
+          new Project(folder.resolve("copy " + build))
+              .java(
+                  """
+                  import org.teavm.metaprogramming.*;
+                  @CompileTime class Macros {
+                    @Meta static native Runnable idle(Class<?> type);
+                    static void idle(ReflectClass<Object> type) {
+                      Value<Runnable> proxy = Metaprogramming.proxy(Runnable.class, (self, method, args) -> {});
+                      Metaprogramming.exit(() -> proxy.get());
+                    }
+                  }
+                  """)
+              .java("@Popup class Menu { static void main() { Macros.idle(Menu.class).run(); } }");
+      assertThat(copy.problems()).isEmpty();
+      versions.add(copy.output("popup.js"));
+    }
+    assertThat(versions).hasSize(1).allMatch(script -> script.contains("$proxy$"));
+  }
+
+  @Test
+  void aSubstitutionThatOneProjectAsksForAppliesToNoOther(@TempDir Path folder) {
+    for (String expected : List.of("plain tea", "substitute", "plain tea")) {
+      Project copy =
+          new Project(folder.resolve(UUID.randomUUID().toString()))
+              .java("class Tea { static String name() { return \"plain tea\"; } }")
+              .java("class OtherTea { static String name() { return \"substitute\"; } }")
+              .java(
+                  "@Popup class Menu { static void main() { Chrome.runtime().getURL(Tea.name()); } }");
+      if (expected.equals("substitute")) {
+        copy.service("org.teavm.extension.spi.substitution.SubstitutionPolicy", "Policy")
+            .java(
+                """
+                import org.teavm.extension.spi.substitution.*;
+                public class Policy implements SubstitutionPolicy {
+                  public void contribute(SubstitutionSink sink) {
+                    sink.selectClasses("app.Tea"::equals).simpleNamePrefix("Other");
+                  }
+                }
+                """);
+      }
+      assertThat(copy.problems()).isEmpty();
+      assertThat(copy.output("popup.js")).contains('"' + expected + '"');
+    }
   }
 
   /**

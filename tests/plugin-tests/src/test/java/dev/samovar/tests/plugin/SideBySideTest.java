@@ -2,16 +2,14 @@ package dev.samovar.tests.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 /** Entry points compile at the same time, though TeaVM keeps some of its work in static fields. */
 class SideBySideTest extends InProject {
-  private static final List<String> SCRIPTS = List.of("Ash", "Birch", "Cedar", "Elm");
+  /** Enough of them for a second compiler to start even with two processors. */
+  private static final List<String> SCRIPTS = List.of("Ash", "Birch", "Cedar", "Elm", "Fir");
 
   @Test
   void eachScriptGetsTheCodeThatAMetaMethodWroteForIt() {
@@ -32,7 +30,7 @@ class SideBySideTest extends InProject {
   }
 
   @Test
-  void eachScriptGetsTheCodeThatAProviderWroteForIt() throws IOException {
+  void eachScriptGetsTheCodeThatAProviderWroteForIt() {
     project.java(
         """
         import org.teavm.extension.introspect.*;
@@ -46,9 +44,7 @@ class SideBySideTest extends InProject {
           }
         }
         """);
-    Path services = Files.createDirectories(project.folder.resolve("library/META-INF/services"));
-    Files.writeString(
-        services.resolve("org.teavm.metaprogramming.MetaprogrammingProvider"), "app.Greeter");
+    project.service("org.teavm.metaprogramming.MetaprogrammingProvider", "Greeter");
     SCRIPTS.forEach(name -> addScript(name, "return null;"));
 
     assertEachScriptGreetsItself();

@@ -2,6 +2,7 @@ package dev.samovar.tests.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class VersionCheckTest extends InProject {
@@ -36,6 +37,38 @@ class VersionCheckTest extends InProject {
     project.java(WORKER).manifest("{\"permissions\": [\"sidePanel\"]}");
     assertProblems();
     assertThat(project.builtManifest().get("minimum_chrome_version").asString()).isEqualTo("121");
+  }
+
+  @Test
+  void theAccessLevelOfAnyAreaButSessionNeedsChrome140() {
+    project
+        .withStorage()
+        .java(
+            """
+            import dev.samovar.storage.*; @ServiceWorker class Worker {
+              static final Store SESSION = Store.session();
+              static final AccessLevel LEVEL = AccessLevel.TRUSTED_CONTEXTS;
+              public static void main(String[] args) {
+                Store.session().setAccessLevel(LEVEL);
+                SESSION.setAccessLevel(LEVEL);
+                Store local = Store.local();
+                local.setAccessLevel(LEVEL);
+                Store.managed().setAccessLevel(LEVEL);
+                close(Store.sync());
+                Chrome.storage().session().setAccessLevel(null);
+                Chrome.storage().sync().setAccessLevel(null);
+              }
+              static void close(Store any) { any.setAccessLevel(LEVEL); }
+            }
+            """)
+        .manifest("{\"permissions\": [\"storage\"]}");
+    assertProblems();
+    assertThat(project.builtManifest().get("minimum_chrome_version").asString()).isEqualTo("140");
+    project.manifest("{\"permissions\": [\"storage\"], \"minimum_chrome_version\": \"120\"}");
+    String warning =
+        "warning Worker.java:%d: chrome.storage.StorageArea.setAccessLevel needs Chrome 140 for any"
+            + " area but session";
+    assertProblems(Stream.of(8, 9, 12, 14).map(warning::formatted).toArray(String[]::new));
   }
 
   @Test
