@@ -100,7 +100,7 @@
         <artifactId>samovar-maven-plugin</artifactId>
         <configuration>
           <messagesClass>dev.samovar.dashboard.Messages</messagesClass>
-          <workerBudget>60</workerBudget>
+          <workerBudget>62</workerBudget>
           <!-- Gzipped. BuiltExtensionIT holds the injected script to 50 KB before compression. -->
           <contentScriptBudget>18</contentScriptBudget>
         </configuration>

@@ -14,6 +14,8 @@
     <samovar.version>@project.version@</samovar.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Makes Eclipse run the annotation processor, which generates codecs and service stubs. -->
+    <m2e.apt.activation>jdt_apt</m2e.apt.activation>
     <!-- Makes -DskipTests skip the browser tests too. -->
     <skipTests>false</skipTests>
     <skipITs>${d}{skipTests}</skipITs>

@@ -10,8 +10,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class PopupPage {
   public static void main(String[] args) {
     Async.on(element("reset"), "click", event -> TallyRpc.inWorker().reset());
-    Totals.STORED.watch(change -> show(change.current()));
-    show(Totals.STORED.get());
+    Totals.STORED.follow(PopupPage::show);
   }
 
   private static void show(Totals totals) {

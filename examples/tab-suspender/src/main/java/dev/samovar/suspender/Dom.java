@@ -35,8 +35,12 @@ final class Dom {
     try {
       action.run();
     } catch (StorageException e) {
-      showProblem(String.valueOf(e.getMessage()));
+      showFailure(e);
     }
+  }
+
+  static void showFailure(RuntimeException failure) {
+    showProblem(String.valueOf(failure.getMessage()));
   }
 
   static void showProblem(String text) {

@@ -17,13 +17,8 @@ public final class OptionsPage {
     Dom.on(element("automatic"), "change", OptionsPage::saveAutomatic);
     Dom.on(element("minutes"), "change", OptionsPage::saveMinutes);
     Dom.on(element("add"), "submit", OptionsPage::addSite);
-    Settings.STORED.watch(change -> show(change.current()));
-    AllowList.STORED.watch(change -> show(change.current()));
-    Dom.attempt(
-        () -> {
-          show(Settings.STORED.get());
-          show(AllowList.STORED.get());
-        });
+    Settings.STORED.follow(OptionsPage::show, Dom::showFailure);
+    AllowList.STORED.follow(OptionsPage::show, Dom::showFailure);
   }
 
   private static void saveAutomatic() {

@@ -114,19 +114,21 @@ public final class Catalog {
   }
 
   private void start() {
-    Tables.PROJECTS.watch(
-        change -> {
-          projects = change.current();
-          changed();
-        });
-    Tables.OVERVIEW.watch(
-        change -> {
-          overview = change.current();
-          changed();
-        });
     Tables.RESOURCES.watch(this::apply);
-    Promise<Void> projectsRead = Async.run(() -> projects = Tables.PROJECTS.get());
-    overview = Tables.OVERVIEW.get();
+    Promise<Projects> projectsRead =
+        Following.start(
+            Tables.PROJECTS,
+            state -> {
+              projects = state;
+              changed();
+            });
+    Following.start(
+            Tables.OVERVIEW,
+            state -> {
+              overview = state;
+              changed();
+            })
+        .await();
     List<String> ids = new ArrayList<>();
     for (Overview.Recent entry : overview.recent()) {
       ids.add(entry.id());
@@ -181,7 +183,7 @@ public final class Catalog {
   /** One transaction comes as several events; listeners hear of them together. */
   private void changed() {
     revision++;
-    if (!notifying) {
+    if (!notifying && !listeners.isEmpty()) {
       notifying = true;
       Async.after(
           0,

@@ -9,7 +9,6 @@ import dev.samovar.dashboard.parts.ShortcutHint;
 import dev.samovar.dashboard.ui.Choice;
 import dev.samovar.dashboard.ui.Controls;
 import dev.samovar.dashboard.ui.El;
-import dev.samovar.dashboard.ui.Pages;
 import dev.samovar.dashboard.ui.StatusLine;
 import java.util.List;
 
@@ -36,7 +35,7 @@ final class GeneralSection {
           boolean chosen = newTab.value();
           status.attempt(() -> Tables.SETTINGS.update(now -> now.withChromeNewTab(chosen)));
         });
-    Pages.followSettings(
+    Tables.SETTINGS.follow(
         settings -> {
           theme.value(settings.theme());
           newTab.value(settings.chromeNewTab());

@@ -3,6 +3,7 @@ package dev.samovar.dashboard.panel;
 import dev.samovar.chrome.Async;
 import dev.samovar.dashboard.Messages;
 import dev.samovar.dashboard.library.Catalog;
+import dev.samovar.dashboard.library.Following;
 import dev.samovar.dashboard.library.Projects;
 import dev.samovar.dashboard.library.Tables;
 import dev.samovar.dashboard.model.Project;
@@ -49,8 +50,7 @@ public final class PanelPage {
   }
 
   private void show(El body) {
-    Tables.CURRENT_PROJECT.watch(change -> choose(change.current()));
-    projectId = Tables.CURRENT_PROJECT.get();
+    Following.start(Tables.CURRENT_PROJECT, this::choose).await();
     chooser.on("change", this::chosen);
     open.attr("aria-label", Messages.openDashboard()).attr("title", Messages.openDashboard());
     search.attr("aria-label", Messages.search()).attr("placeholder", Messages.searchProject());

@@ -1,6 +1,5 @@
 package dev.samovar.dashboard.parts;
 
-import dev.samovar.chrome.Async;
 import dev.samovar.dashboard.Messages;
 import dev.samovar.dashboard.save.Batch;
 import dev.samovar.dashboard.ui.Controls;
@@ -14,8 +13,7 @@ public final class BatchProgress {
   private final El element = El.of("div", "batch").add(text, bar).shown(false);
 
   public BatchProgress() {
-    Batch.STORED.watch(change -> show(change.current()));
-    Async.run(() -> show(Batch.STORED.get()));
+    Batch.STORED.follow(this::show);
   }
 
   public El element() {

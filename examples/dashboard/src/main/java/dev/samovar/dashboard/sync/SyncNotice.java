@@ -1,6 +1,5 @@
 package dev.samovar.dashboard.sync;
 
-import dev.samovar.chrome.Async;
 import dev.samovar.dashboard.Messages;
 import dev.samovar.dashboard.ui.Controls;
 import dev.samovar.dashboard.ui.El;
@@ -16,8 +15,7 @@ public final class SyncNotice {
             .text(Messages.syncNeedsAttention() + " ")
             .add(Controls.pageLink(AccountSection.URL, "").text(Messages.syncSeeWhy()))
             .shown(false);
-    SyncStatus.STORED.watch(change -> notice.shown(change.current().needsAttention()));
-    Async.run(() -> notice.shown(SyncStatus.STORED.get().needsAttention()));
+    SyncStatus.STORED.follow(status -> notice.shown(status.needsAttention()));
     return notice;
   }
 }

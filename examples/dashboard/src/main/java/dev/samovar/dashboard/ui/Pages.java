@@ -4,8 +4,6 @@ import dev.samovar.chrome.Async;
 import dev.samovar.chrome.Chrome;
 import dev.samovar.dashboard.Messages;
 import dev.samovar.dashboard.library.Tables;
-import dev.samovar.dashboard.model.Settings;
-import java.util.function.Consumer;
 import org.teavm.jso.browser.Storage;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
@@ -22,18 +20,12 @@ public final class Pages {
     // The copy in localStorage can be read before the first paint, which spares a flash.
     Storage copy = Window.current().getLocalStorage();
     root.attr("data-theme", copy.getItem("theme"));
-    followSettings(
+    Tables.SETTINGS.follow(
         settings -> {
           root.attr("data-theme", settings.theme().name());
           copy.setItem("theme", settings.theme().name());
         });
     return El.wrap(document.getBody());
-  }
-
-  /** Gives the settings to {@code listener} when they have been read, and whenever they change. */
-  public static void followSettings(Consumer<Settings> listener) {
-    Tables.SETTINGS.watch(change -> listener.accept(change.current()));
-    Async.run(() -> listener.accept(Tables.SETTINGS.get()));
   }
 
   /** Builds a page. If that fails, as it does on data from a newer release, the page says why. */

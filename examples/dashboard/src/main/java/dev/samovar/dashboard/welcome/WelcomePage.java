@@ -54,7 +54,7 @@ public final class WelcomePage {
                 status.attempt(
                     () ->
                         Tables.SETTINGS.update(now -> now.withChromeNewTab(!now.chromeNewTab()))));
-    Pages.followSettings(
+    Tables.SETTINGS.follow(
         settings -> {
           boolean restored = settings.chromeNewTab();
           text.text(restored ? Messages.welcomeRestored() : Messages.welcomeReplaced());

@@ -219,6 +219,20 @@ final class FirestoreDouble {
     return documents.values().toString();
   }
 
+  /** All documents, in the JSON of Firestore's REST API. */
+  synchronized JsonValue export() throws InvalidProtocolBufferException {
+    return JsonValue.parse(stream(new ArrayList<>(documents.values())).body());
+  }
+
+  /** Takes the documents of an {@link #export}, and sets the clock past them. */
+  synchronized void load(JsonValue exported) throws InvalidProtocolBufferException {
+    for (JsonValue json : exported.asList()) {
+      Document document = parse(json.toString(), Document.newBuilder()).build();
+      documents.put(document.getName(), document);
+      micros = Math.max(micros, Timestamps.toMicros(document.getUpdateTime()));
+    }
+  }
+
   /** Changes a field of the document with this key, as a person might in the console. */
   synchronized void tamper(String key, String field, Value value) {
     documents.replaceAll(
