@@ -23,6 +23,7 @@
     <module>maven-plugin</module>
     <module>testkit</module>
     <module>archetype</module>
+    <module>tests/api-tests</module>
     <module>examples/tab-suspender</module>
     <module>examples/dashboard</module>
     <module>tests/core-tests</module>
@@ -32,6 +33,8 @@
     <module>tests/messaging-tests</module>
     <module>tests/plugin-tests</module>
     <module>tests/testkit-tests</module>
+    <module>tests/compatibility-tests/rebuilt</module>
+    <module>tests/compatibility-tests</module>
     <module>benchmarks</module>
     <module>docs</module>
   </modules>
@@ -49,6 +52,10 @@
     <skipITs>${skipTests}</skipITs>
     <!-- Test JVMs are short-lived, so the optimising compiler would only take a core from the browser. -->
     <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
+    <!-- The last release that runs on JDK 17. -->
+    <formatter.version>1.28.0</formatter.version>
+    <!-- Each JDK's Javadoc finds new faults, which must not stop an installation. See "strict". -->
+    <maven.javadoc.failOnError>false</maven.javadoc.failOnError>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
   </properties>
 
@@ -148,6 +155,11 @@
         <groupId>com.palantir.javapoet</groupId>
         <artifactId>javapoet</artifactId>
         <version>0.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm-tree</artifactId>
+        <version>9.11.1</version>
       </dependency>
       <dependency>
         <groupId>com.networknt</groupId>
@@ -310,7 +322,7 @@
                 <include>src/*/java/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -319,11 +331,16 @@
     </pluginManagement>
   </build>
 
+  <!-- -Dquick leaves out the first three profiles. -->
   <profiles>
-    <!-- Formatter, linter, type checks, and source and Javadoc jars. -Dquick leaves them out. -->
+    <!--
+      The linter and the null checks. They reach into javac's internals, which change with each JDK,
+      so they run only up to the newest JDK that these versions are known to work on.
+    -->
     <profile>
       <id>checks</id>
       <activation>
+        <jdk>[17,26)</jdk>
         <property>
           <name>!quick</name>
         </property>
@@ -353,10 +370,9 @@
                   <compilerArgs combine.children="append">
                     <!-- "processing" only complains that no processor claims annotations such as @Nullable. -->
                     <arg>-Xlint:all,-processing</arg>
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.samovar</arg>
+                    <arg>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=dev.samovar</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -372,11 +388,45 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!--
+      Makes warnings and bad formatting fail the build, on the JDK that CI uses. Another JDK brings
+      warnings and a formatter that CI has never seen, and those must not stop an installation.
+    -->
+    <profile>
+      <id>strict</id>
+      <activation>
+        <jdk>[17,18)</jdk>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.javadoc.failOnError>true</maven.javadoc.failOnError>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Werror</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <executions>
               <execution>
+                <?m2e ignore?>
                 <phase>process-sources</phase>
                 <goals>
                   <goal>check</goal>
@@ -384,6 +434,18 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>sources-and-javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <executions>
@@ -406,6 +468,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- For "mvn spotless:apply" on JDK 25, which needs this release. Version 2 formats differently. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
   </profiles>
 </project>
