@@ -77,9 +77,9 @@
         <artifactId>samovar-maven-plugin</artifactId>
         <configuration>
           <!-- Sizes are deterministic, so the ordinary build holds them. -->
-          <workerBudget>11.1</workerBudget>
+          <workerBudget>13.6</workerBudget>
           <budgets>
-            <bench.js>17.5</bench.js>
+            <bench.js>19.3</bench.js>
           </budgets>
         </configuration>
         <executions>

@@ -29,6 +29,9 @@ public final class Bench {
       Files.writeString(Path.of("target/results.json"), Row.json(rows).toPrettyString() + "\n");
       report.add("cases", Row.markdown(rows));
     }
+    if (choice.has(Choice.CROWDS)) {
+      report.add(Choice.CROWDS, Crowds.figures());
+    }
     if (choice.has(Choice.DASHBOARD) || choice.has(Choice.LIGHTHOUSE)) {
       DashboardBuild dashboard = DashboardBuild.make();
       report.add("scripts", dashboard.figures());

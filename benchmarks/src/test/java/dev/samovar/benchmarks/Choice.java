@@ -6,13 +6,14 @@ import java.util.stream.Stream;
 
 /** What the command line asks for. */
 record Choice(List<String> names, boolean brief, boolean intoManual) {
+  static final String CROWDS = "crowds";
   static final String DASHBOARD = "dashboard";
   static final String LIGHTHOUSE = "lighthouse";
   static final String BUILD = "build";
 
   private static final List<String> CASES = Case.ALL.stream().map(Case::name).toList();
   private static final List<String> KNOWN =
-      Stream.concat(CASES.stream(), Stream.of(DASHBOARD, LIGHTHOUSE, BUILD)).toList();
+      Stream.concat(CASES.stream(), Stream.of(CROWDS, DASHBOARD, LIGHTHOUSE, BUILD)).toList();
 
   /** Reads names with spaces or commas between them. None means all. */
   static Choice of(String line) {

@@ -2,6 +2,7 @@ package dev.samovar.benchmarks;
 
 import dev.samovar.browser.internal.Browser;
 import dev.samovar.browser.internal.BrowserArguments;
+import dev.samovar.browser.internal.Confinement;
 import dev.samovar.browser.internal.Fields;
 import dev.samovar.browser.internal.Folders;
 import dev.samovar.browser.internal.Setup;
@@ -22,13 +23,14 @@ final class ScratchBrowser implements AutoCloseable {
           "--disable-backgrounding-occluded-windows",
           "--disable-renderer-backgrounding");
 
-  private final Path profile = Folders.temporary("samovar-bench-");
+  private final Path executable = Setup.findOrDownload();
+  private final Path profile = Confinement.of(executable).temporaryFolder("samovar-bench-");
   private final Browser browser;
 
   ScratchBrowser() {
     List<String> arguments = new ArrayList<>(BrowserArguments.loopbackOnly(List.of()));
     arguments.addAll(NO_BACKGROUND);
-    browser = Browser.launch(Setup.findOrDownload(), profile, true, arguments);
+    browser = Browser.launch(executable, profile, true, arguments);
   }
 
   /** Loads an unpacked extension, and returns its origin with a slash at the end. */
