@@ -1,5 +1,6 @@
 package dev.samovar.docs.storage;
 
+import dev.samovar.chrome.Subscription;
 import dev.samovar.codec.Codecs;
 import dev.samovar.docs.codecs.Page;
 import dev.samovar.docs.codecs.PageCodec;
@@ -12,6 +13,7 @@ import dev.samovar.storage.UnreadableValueException;
 import dev.samovar.storage.Versions;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.teavm.jso.dom.html.HTMLElement;
 
 final class StorageSamples {
   static final StoredValue<Integer> VISITS = Store.local().value("visits", Codecs.INT, 0);
@@ -35,7 +37,15 @@ final class StorageSamples {
     int visits = VISITS.update(n -> n + 1); // atomic across all contexts
     PAGES.put(page.url(), page);
     Map<String, Page> all = PAGES.entries();
-    VISITS.watch(change -> show.accept(change.current()));
+    VISITS.follow(show); // now, and after each change
+  }
+
+  static Subscription show(HTMLElement status, HTMLElement problem) {
+    Subscription following =
+        PAGES.follow(
+            pages -> status.setTextContent(pages.size() + " pages"),
+            failure -> problem.setTextContent(failure.getMessage()));
+    return following;
   }
 
   static void move(String oldUrl, Page page) {
