@@ -248,8 +248,7 @@ public final class Incoming {
     if (!answered) {
       answered = true;
       // Posting fails if the reply is too long for Chrome, or if the caller has gone. The two
-      // cannot
-      // be told apart, but in the second case nobody gets this error either.
+      // cannot be told apart, but in the second case nobody gets this error either.
       if (!post(key, value)) {
         post("error", Wire.error(Wire.TOO_LONG));
       }

@@ -1,13 +1,9 @@
 package dev.samovar.maven.internal.manifest;
 
 import java.util.Map;
-import java.util.Set;
 
 /** Checks the scripts and style sheets under {@code content_scripts}. */
 final class ContentScripts {
-  private static final Set<String> SCRIPT_TYPES = Words.of("js mjs");
-  private static final Set<String> STYLE_TYPES = Words.of("css scss");
-
   private final Report manifest;
   private final ExtensionFiles files;
 
@@ -37,7 +33,7 @@ final class ContentScripts {
     String fault;
     if (FilePaths.ofPath(reference).isEmpty()) {
       fault = FilePaths.invalid(reference);
-    } else if (!FilePaths.hasType(reference, isStyle(pointer) ? STYLE_TYPES : SCRIPT_TYPES)) {
+    } else if (isStyle(pointer) ? !FilePaths.isStyle(reference) : !FilePaths.isScript(reference)) {
       fault = "Name a " + (isStyle(pointer) ? ".css" : ".js") + " file, not \"" + reference + "\".";
     } else {
       return false;

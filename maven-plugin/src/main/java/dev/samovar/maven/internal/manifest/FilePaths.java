@@ -20,6 +20,9 @@ final class FilePaths {
   private static final Pattern NOT_PORTABLE =
       Pattern.compile("[\"*:<>?\\\\|\\p{Cc}\\p{Cf}\\uFFFE\\uFFFF]|^[\\p{Z}.~]|[\\p{Z}.~]$");
 
+  private static final Set<String> SCRIPT_TYPES = Words.of("js mjs");
+  private static final Set<String> STYLE_TYPES = Words.of("css scss");
+
   private FilePaths() {}
 
   /** Returns the file that a URL relative to the extension's root names, if it can name one. */
@@ -46,6 +49,16 @@ final class FilePaths {
     return names.stream().allMatch(FilePaths::isPortable)
         ? Optional.of(String.join("/", names))
         : Optional.empty();
+  }
+
+  /** Returns whether Chrome takes a file of this name as a script. */
+  static boolean isScript(String path) {
+    return hasType(path, SCRIPT_TYPES);
+  }
+
+  /** Returns whether Chrome takes a file of this name as a style sheet. */
+  static boolean isStyle(String path) {
+    return hasType(path, STYLE_TYPES);
   }
 
   /** Returns whether a path ends in one of these file types, which are in lower case. */

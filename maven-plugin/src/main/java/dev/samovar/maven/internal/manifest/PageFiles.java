@@ -1,13 +1,10 @@
 package dev.samovar.maven.internal.manifest;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Checks that the worker, pages and resources that the manifest names exist. */
 final class PageFiles {
-  private static final Set<String> SCRIPT_TYPES = Words.of("js mjs");
-
   private PageFiles() {}
 
   static void validate(Report manifest, ExtensionFiles files) {
@@ -16,7 +13,7 @@ final class PageFiles {
         (pointer, url) ->
             named
                 .atUrl(pointer)
-                .filter(path -> !FilePaths.hasType(path, SCRIPT_TYPES) || url.contains("#"))
+                .filter(path -> !FilePaths.isScript(path) || url.contains("#"))
                 .ifPresent(
                     path ->
                         manifest.warning(

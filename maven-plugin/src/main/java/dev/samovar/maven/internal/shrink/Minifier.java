@@ -24,8 +24,7 @@ final class Minifier {
     options.setEmitUseStrict(true);
     options.setLineLengthThreshold(0);
     // Closure would inline $rt_str, which makes a Java string. It has so many callers that the
-    // copies
-    // make the script larger, even after gzip.
+    // copies make the script larger, even after gzip.
     String marked = code.replace("var $rt_str=", "/** @noinline */ var $rt_str=");
     Compiler.setLoggingLevel(Level.OFF);
     Compiler compiler = new WithoutPolyfills();

@@ -49,8 +49,7 @@ record NativeClasses(TopLevel script, Map<String, JavaClass> classes, Set<String
   private String method(String name, String function, String runner) {
     Node target = script.requireValue(function);
     // A function that reads "arguments" may take more than it declares, so it is passed all of
-    // them.
-    // Such functions are the only ones that TeaVM writes with a name, and not as arrows.
+    // them. Such functions are the only ones that TeaVM writes with a name, and not as arrows.
     String parameters =
         target.getFirstChild().getString().isEmpty()
             ? IntStream.range(1, target.getSecondChild().getChildCount())
