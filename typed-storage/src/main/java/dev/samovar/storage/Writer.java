@@ -1,12 +1,13 @@
 package dev.samovar.storage;
 
+import dev.samovar.chrome.internal.Platform;
 import org.teavm.interop.PlatformMarker;
 
 /** How a context's batches reach an area: under its lock, or through the worker. */
 interface Writer {
   /** Where the build knows the kind of context, a script carries only the one that it needs. */
   static Writer of(Area area) {
-    if (isWorker() || isPage()) {
+    if (Platform.isSurelyWorker() || isPage()) {
       return new LockingWriter(area);
     }
     if (isContentScript() || area.backend.isContentScript()) {
@@ -39,11 +40,6 @@ interface Writer {
   /** Returns the exception that a write to the keys should fail with. */
   default RuntimeException explain(String[] keys, RuntimeException failure) {
     return failure;
-  }
-
-  @PlatformMarker("WORKER")
-  private static boolean isWorker() {
-    return false;
   }
 
   @PlatformMarker("PAGE")

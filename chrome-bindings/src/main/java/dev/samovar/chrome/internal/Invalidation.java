@@ -3,7 +3,6 @@ package dev.samovar.chrome.internal;
 import dev.samovar.chrome.ChromeException;
 import dev.samovar.chrome.ContextInvalidatedException;
 import dev.samovar.chrome.Deferred;
-import org.teavm.interop.PlatformMarker;
 import org.teavm.jso.JSBody;
 
 /**
@@ -39,7 +38,7 @@ public final class Invalidation {
 
   /** Returns whether this script belonged to an extension that is gone. */
   public static boolean hasHappened() {
-    return Platform.isBrowser() && !isSurelyWorker() && hasLostItsId();
+    return Platform.isBrowser() && !Platform.isSurelyWorker() && hasLostItsId();
   }
 
   /**
@@ -88,13 +87,7 @@ public final class Invalidation {
    * Returns whether this script runs in a web page or a frame, where it can outlive its extension.
    */
   public static boolean canHappen() {
-    return Platform.isBrowser() && !isSurelyWorker() && isInWebPage();
-  }
-
-  /** The build folds this to true in the worker's script, which never outlives its extension. */
-  @PlatformMarker("WORKER")
-  private static boolean isSurelyWorker() {
-    return false;
+    return Platform.isBrowser() && !Platform.isSurelyWorker() && isInWebPage();
   }
 
   // A script in the page's own world has no id either, and its use of Chrome's API is a mistake

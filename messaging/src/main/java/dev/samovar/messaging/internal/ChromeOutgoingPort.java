@@ -3,6 +3,7 @@ package dev.samovar.messaging.internal;
 import dev.samovar.chrome.Subscription;
 import dev.samovar.chrome.internal.Fibres;
 import dev.samovar.chrome.internal.Invalidation;
+import dev.samovar.chrome.internal.Platform;
 import dev.samovar.codec.internal.Node;
 import dev.samovar.codec.internal.Nodes;
 import dev.samovar.messaging.internal.ChromeRuntime.OnPort;
@@ -79,7 +80,7 @@ final class ChromeOutgoingPort extends Link {
     }
     ChromeRuntime.onMessage(port, this::receive);
     ChromeRuntime.onDisconnect(port, this::disconnected);
-    if (!ChromeRuntime.isSurelyWorker()) {
+    if (!Platform.isSurelyWorker()) {
       cache = new ChromeBackForwardCache(() -> end(true));
     }
     if (leadsTo(Place.OFFSCREEN)) {

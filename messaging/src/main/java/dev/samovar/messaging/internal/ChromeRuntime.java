@@ -2,7 +2,6 @@ package dev.samovar.messaging.internal;
 
 import dev.samovar.codec.internal.Node;
 import org.jspecify.annotations.Nullable;
-import org.teavm.interop.PlatformMarker;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
@@ -42,15 +41,6 @@ final class ChromeRuntime {
   @JSFunctor
   interface OnMessage extends JSObject {
     boolean accept(@Nullable Node message, Node sender, JSObject respond);
-  }
-
-  /**
-   * The build replaces this with true in the worker's script, and so drops the code that only
-   * documents need. False proves nothing, as a script may be compiled without that replacement.
-   */
-  @PlatformMarker("WORKER")
-  static boolean isSurelyWorker() {
-    return false;
   }
 
   /** Returns the extension's id, which is empty in a script that has outlived its extension. */

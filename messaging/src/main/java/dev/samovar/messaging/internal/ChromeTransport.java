@@ -9,6 +9,7 @@ import static dev.samovar.chrome.meta.Context.WORKER;
 import dev.samovar.chrome.Subscription;
 import dev.samovar.chrome.internal.Fibres;
 import dev.samovar.chrome.internal.Invalidation;
+import dev.samovar.chrome.internal.Platform;
 import dev.samovar.chrome.meta.ChromeApi;
 import dev.samovar.codec.internal.Node;
 import dev.samovar.codec.internal.Nodes;
@@ -24,8 +25,7 @@ final class ChromeTransport implements Transport {
   private static final int ORPHAN_POLL_MILLIS = 500;
 
   private final String id = ChromeRuntime.id();
-  private final String place =
-      ChromeRuntime.isSurelyWorker() ? Place.WORKER : ChromeRuntime.place();
+  private final String place = Platform.isSurelyWorker() ? Place.WORKER : ChromeRuntime.place();
 
   /** Stands for this script among those that share the context. */
   private final Node script = Nodes.newObject();
@@ -138,13 +138,13 @@ final class ChromeTransport implements Transport {
 
   @Override
   public void claim(String service) {
-    if (!ChromeRuntime.isSurelyWorker()) {
+    if (!Platform.isSurelyWorker()) {
       ChromeSharedState.claim(service, script);
     }
   }
 
   @Override
   public boolean answersFor(@Nullable String service) {
-    return ChromeRuntime.isSurelyWorker() || ChromeSharedState.answersFor(service, script);
+    return Platform.isSurelyWorker() || ChromeSharedState.answersFor(service, script);
   }
 }
