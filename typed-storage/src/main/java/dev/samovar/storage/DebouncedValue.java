@@ -121,8 +121,7 @@ public final class DebouncedValue<T extends @Nullable Object> {
   }
 
   private void store(State state, Waiting newest) {
-    // Each value answers to the transaction that set it, and not to the one that started this
-    // fibre.
+    // Each value answers to the transaction that set it, not to the one that started this fibre.
     Scope.enter(null);
     int number = ++state.lastStarted;
     Waiting kept = newest;

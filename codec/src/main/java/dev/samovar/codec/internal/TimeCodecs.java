@@ -162,8 +162,7 @@ public final class TimeCodecs {
           seconds++;
           nanos = BILLION - nanos;
         }
-        // The sign is dropped after the division, since the lowest long has no positive
-        // counterpart.
+        // The sign is dropped after the division, since the lowest long cannot be negated.
         long hours = Math.abs(seconds / 3600);
         if (hours > 0) {
           text.append(Nodes.text(Nodes.ofNumber((double) hours))).append('H');

@@ -175,8 +175,7 @@ public final class CodeChecks {
             + manifest.place("/minimum_chrome_version")
             + "). Raise it, or remove it to have it computed."
             + Check.VERSION.escape("the code first asks whether the API is there");
-    // Projects with a lower minimum built before this check knew of areas, and so must go on
-    // building.
+    // Projects with a lower minimum built before this check knew of areas, so it only warns.
     if (isForArea) {
       problems.warning(places.of(use.at()), text);
     } else {

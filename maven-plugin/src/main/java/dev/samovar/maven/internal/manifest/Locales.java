@@ -99,8 +99,7 @@ public final class Locales {
           files.place(FOLDER + "/" + locale),
           "Chrome would ignore the locale \"" + locale + "\". " + LocaleNames.advice(locale));
     }
-    // A newer Chrome may know the locale, so a file that can be read is still written as plain
-    // JSON.
+    // A newer Chrome may know the locale, so a readable file is still written as plain JSON.
     files.json(path(locale), new Problems());
     return Optional.empty();
   }

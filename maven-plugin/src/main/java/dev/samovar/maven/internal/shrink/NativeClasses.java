@@ -30,8 +30,7 @@ record NativeClasses(TopLevel script, Map<String, JavaClass> classes, Set<String
   private String code(JavaClass type) {
     StringBuilder code = new StringBuilder("class " + type.name());
     code.append(type.parent() == null ? "{" : " extends " + type.parent() + "{");
-    // A lambda's fields are its captured values. All are set when it is made, so none needs a
-    // default.
+    // A lambda's fields are its captured values. All are set at once, so none needs a default.
     if (!type.name().contains("$lambda$_")) {
       type.fields().forEach((field, value) -> code.append(field + "=" + value + ";"));
     }
